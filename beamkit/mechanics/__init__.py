@@ -1,0 +1,1 @@
+"""The models: numbers only, with no drawing and no Jupyter."""
