@@ -1,0 +1,98 @@
+"""Where a section's material really is, once its parts are checked and its holes taken out."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from functools import cached_property
+
+from beamkit.errors import InputError
+from beamkit.mechanics.geometry import Bounds, Pair, Wall
+from beamkit.mechanics.part import Part
+from beamkit.mechanics.strips import Cell, cells, tolerance
+from beamkit.units import Unit
+
+
+class Material:
+    """The solid cells of a section. Positions are measured from `origin`, which is near them."""
+
+    def __init__(self, parts: Sequence[Part], holes: Sequence[Part], unit: Unit) -> None:
+        self._parts, self._holes, self._unit = parts, holes, unit
+        self.origin = x, y = parts[0]._origin
+        pieces = [*parts, *holes]
+        self.offsets = [(piece._origin[0] - x, piece._origin[1] - y) for piece in pieces]
+        shapes = [_shifted(p._walls, *by) for p, by in zip(pieces, self.offsets, strict=True)]
+        ends = [end for walls in shapes for w in walls for end in ((w.x0, w.y0), (w.x1, w.y1))]
+        self.thin = tolerance(Bounds.around(ends), self.origin) if ends else 0.0
+        self._cells = [
+            cell for cell, inside in cells(shapes, self.thin) if self._solid(cell, inside)
+        ]
+        if not self._cells:
+            raise InputError(
+                "The holes leave no material. Make them smaller than the solid parts."
+                if holes
+                else "The parts are too thin for their length. Check their sizes and positions."
+            )
+        self._corners = [corner for cell in self._cells for corner in cell.corners()]
+        self.box = Bounds.around(self._corners)
+
+    def _solid(self, cell: Cell, inside: dict[int, int]) -> bool:
+        """Whether a cell inside these pieces is material. An impossible one is refused."""
+        count = len(self._parts)
+        solids = [index for index in inside if index < count]
+        voids = [index for index in inside if index >= count]
+        if len(solids) == 1 and len(voids) <= 1:
+            return not voids
+        y = (cell.low + cell.high) / 2
+        x = (cell.left.x(y) + cell.right.x(y)) / 2 + self.origin[0]
+        where = f"near x = {self._unit.show(x, 4)}, y = {self._unit.show(y + self.origin[1], 4)}"
+        if not solids:
+            raise InputError(
+                f"{self._called(voids[:1])} reaches outside the solid parts {where}. "
+                "Move it or make it smaller: a hole may meet an edge, but not cross it."
+            )
+        both, lost = (solids, "counted") if len(solids) > 1 else (voids, "taken away")
+        raise InputError(
+            f"{self._called(sorted(both)[:2])} overlap {where}, so that area would be {lost} "
+            "twice. Move or shorten one of them: they may touch, but not overlap."
+        )
+
+    def _called(self, indices: Sequence[int]) -> str:
+        names = []
+        for index in indices:
+            piece = [*self._parts, *self._holes][index]
+            number = index + 1 - len(self._parts)
+            kind = f"hole {number}" if number > 0 else f"part {index + 1}"
+            names.append(f"{kind} ({piece.name or repr(piece):.70})")
+        text = " and ".join(names)
+        return text[0].upper() + text[1:]
+
+    @cached_property
+    def levels(self) -> list[float]:
+        levels = [self.box.bottom]
+        for y in sorted({y for cell in self._cells for y in (cell.low, cell.high)}):
+            if y - levels[-1] > self.thin:
+                levels.append(y)
+        return [*levels[:-1], self.box.top]
+
+    def width(self, y: float, above: bool = True) -> float:
+        inside = y + self.thin if above else y - self.thin
+        first = bisect_right(self._cells, inside, key=lambda cell: cell.high)
+        strip = self._cells[first : bisect_left(self._cells, inside, key=lambda cell: cell.low)]
+        if not strip:
+            return 0.0
+        # Near the top of an arc the width goes as a square root, which would magnify float noise.
+        y = next((end for end in (strip[0].low, strip[0].high) if abs(end - y) <= self.thin), y)
+        width = math.fsum(cell.width(y) for cell in strip)
+        return width if width > self.thin else 0.0
+
+    def farthest(self, dx: float, dy: float) -> Pair:
+        """The point farthest along a unit vector."""
+        bulges = [point for cell in self._cells for point in cell.bulges(dx, dy)]
+        return max(self._corners + bulges, key=lambda point: point[0] * dx + point[1] * dy)
+
+
+def _shifted(walls: list[Wall], dx: float, dy: float) -> list[Wall]:
+    return [
+        Wall(x0 + dx, y0 + dy, x1 + dx, y1 + dy, sign, r, cx + dx, cy + dy)
+        for x0, y0, x1, y1, sign, r, cx, cy in walls
+    ]

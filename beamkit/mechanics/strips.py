@@ -1,0 +1,104 @@
+"""Slice outlines into horizontal strips, to learn exactly what covers what.
+
+Between two heights at which an edge ends or meets another, the edges keep their order from left
+to right. One look along the middle of each strip therefore finds every overlap and all the
+material, with arcs as arcs: faceted circles would misjudge tangent holes and thin tubes.
+"""
+
+import math
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from beamkit.mechanics.geometry import Bounds, Pair, Wall
+
+
+class Cell(NamedTuple):
+    """The piece of a strip between two neighbouring walls."""
+
+    low: float
+    high: float
+    left: Wall
+    right: Wall
+
+    def width(self, y: float) -> float:
+        return max(0.0, self.right.x(y) - self.left.x(y))
+
+    def corners(self) -> list[Pair]:
+        return [(wall.x(y), y) for y in (self.low, self.high) for wall in (self.left, self.right)]
+
+    def bulges(self, dx: float, dy: float) -> Iterator[Pair]:
+        """Points on curved sides where the tangent is square to the unit vector (dx, dy)."""
+        for wall in (self.left, self.right):
+            y = wall.cy + abs(wall.r) * dy
+            if wall.r * dx > 0 and self.low < y < self.high:
+                yield wall.cx + abs(wall.r) * dx, y
+
+
+def tolerance(box: Bounds, origin: Pair) -> float:
+    """The thickness below which an overlap or a gap is float rounding."""
+    return 1e-9 * box.size + 8 * math.ulp(max(map(abs, origin)))
+
+
+def cells(shapes: Sequence[Sequence[Wall]], thin: float) -> Iterator[tuple[Cell, dict[int, int]]]:
+    """Each covered cell from the bottom up, and how many times each shape winds round it."""
+    waiting = [(wall, index) for index, walls in enumerate(shapes) for wall in walls]
+    levels = _levels([wall for wall, _ in waiting], thin)
+    waiting.sort(key=lambda item: -item[0].y0)
+    active: list[tuple[Wall, int]] = []
+    for low, high in pairwise(levels):
+        if high - low <= thin:
+            continue
+        y = (low + high) / 2
+        while waiting and waiting[-1][0].y0 < y:
+            active.append(waiting.pop())
+        active = [item for item in active if item[0].y1 > y]
+        inside: dict[int, int] = {}
+        crossed = sorted((wall.x(y), wall, index) for wall, index in active)
+        for (x, left, index), (next_x, right, _) in pairwise(crossed):
+            if turns := inside.pop(index, 0) - left.sign:
+                inside[index] = turns
+            # Thickness is measured square to the walls, or a flat sliver would pass for wide.
+            if inside and (next_x - x) * max(left.steepness(y), right.steepness(y)) > thin:
+                yield Cell(low, high, left, right), inside
+
+
+def _levels(walls: Sequence[Wall], thin: float) -> list[float]:
+    levels = {y for wall in walls for y in (wall.y0, wall.y1)}
+    if any(wall.x0 != wall.x1 for wall in walls):
+        spans = sorted((min(w.x0, w.x1), max(w.x0, w.x1), w) for w in walls)
+        for index, (_, right, a) in enumerate(spans):
+            for _, _, b in spans[index + 1 : bisect_left(spans, (right,))]:
+                if a.y0 < b.y1 and b.y0 < a.y1:
+                    low, high = max(a.y0, b.y0), min(a.y1, b.y1)
+                    levels.update(y for y in _meetings(a, b, low, high, thin) if low < y < high)
+    return sorted(levels)
+
+
+def _meetings(a: Wall, b: Wall, low: float, high: float, thin: float) -> list[float]:
+    """Heights at which two walls may cross or touch. One too many does no harm."""
+    if not (a.r or b.r):
+        below, above = a.x(low) - b.x(low), a.x(high) - b.x(high)
+        crosses = below * above < 0 and min(abs(below), abs(above)) > thin
+        return [low + (high - low) * below / (below - above)] if crosses else []
+    arc, other = (a, b) if a.r else (b, a)
+    # Both cases come to a chord of the arc's circle: its normal, and its distance from the centre.
+    if other.r:
+        nx, ny = other.cx - arc.cx, other.cy - arc.cy
+        length = math.hypot(nx, ny)
+        if length <= thin:
+            return []
+        distance = (length**2 + arc.r**2 - other.r**2) / (2 * length)
+    else:
+        nx, ny = other.y1 - other.y0, other.x0 - other.x1
+        length = math.hypot(nx, ny)
+        distance = ((other.x0 - arc.cx) * nx + (other.y0 - arc.cy) * ny) / length
+    clearance = abs(distance) - abs(arc.r)
+    if clearance > 1000 * thin:  # generous, so that no strip is judged at a near-tangent's neck
+        return []
+    middle = arc.cy + distance * ny / length
+    if clearance > -thin / 1000:
+        return [middle]
+    rise = math.sqrt(arc.r**2 - distance**2) * nx / length
+    return [middle - rise, middle + rise]
