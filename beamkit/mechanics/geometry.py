@@ -201,6 +201,9 @@ class Line(NamedTuple):
         start, end = move.point(*self.start), move.point(*self.end)
         return Line(end, start) if move.flip else Line(start, end)
 
+    def scaled(self, k: float) -> Line:
+        return Line(*((k * x, k * y) for x, y in self))
+
     def walls(self) -> list[Wall]:
         return [Wall.along(self.start, self.end)]
 
@@ -217,6 +220,9 @@ class Arc(NamedTuple):
     def placed(self, move: Move) -> Arc:
         start, end = (self.end, self.start) if move.flip else (self.start, self.end)
         return Arc(move.point(*self.centre), self.radius, move.heading(start), move.heading(end))
+
+    def scaled(self, k: float) -> Arc:
+        return Arc((k * self.centre[0], k * self.centre[1]), k * self.radius, self.start, self.end)
 
     def at(self, degrees: float) -> Pair:
         c, s = cos_sin(degrees)

@@ -217,6 +217,21 @@ class Section(Movable["Section"]):
         """The name of the only part, such as a rolled shape's. Otherwise empty."""
         return self.parts[0].name if len(self.parts) == 1 and not self.holes else ""
 
+    @property
+    def mass_per_length(self) -> float | None:
+        """In kg/m, or lb/ft for a section in inches. None unless it has a rolled shape in it.
+
+        Rolled shapes weigh what the table lists, and any other parts and holes count as steel.
+        """
+        masses = [piece._listed("mass") for piece, *_ in self._pieces]
+        if not any(masses):
+            return None
+        per_area = 490 / 144 if self.unit == "in" else 7850 * self._length.size**2
+        return sum(
+            sign * (mass or per_area * piece.area)
+            for mass, (piece, sign, _, _) in zip(masses, self._pieces, strict=True)
+        )
+
     def __repr__(self) -> str:
         L, x, y = self._length, *self.centroid
         facts = [

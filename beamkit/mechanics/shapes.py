@@ -6,6 +6,7 @@ Each has the lower-left corner of its bounding box at (0, 0). `flange` and `web`
 from beamkit.errors import InputError
 from beamkit.mechanics.parts import Circle, Rectangle
 from beamkit.mechanics.section import Section
+from beamkit.mechanics.steel import steel, steel_table
 from beamkit.units import Quantity, length_unit, positive
 
 __all__ = [
@@ -15,6 +16,8 @@ __all__ = [
     "circle",
     "i_section",
     "rectangle",
+    "steel",
+    "steel_table",
     "tee",
     "tube",
     "zed",
