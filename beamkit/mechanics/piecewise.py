@@ -156,13 +156,13 @@ class Diagram:
         return self._pieces
 
     @overload
-    def __call__(self, x: Quantity, side: str = ...) -> float: ...
+    def __call__(self, x: Quantity, side: str = ...) -> float: ...  # type: ignore[overload-overlap]
     @overload
     def __call__(self, x: Floats | Sequence[Quantity], side: str = ...) -> Floats: ...
     def __call__(self, x: Any, side: str = "right") -> Any:
         """The value at x. At a jump, that just to the given `side`; at an end, that inside."""
         left = side != "right" and one_of(side, ("left", "right"), "side") == "left"
-        if isinstance(x, list | tuple | range) or getattr(x, "ndim", 0):
+        if isinstance(x, list | tuple | range) or getattr(x, "ndim", 0) > 0:
             return self._at_each(x, left)
         x = self._position(x)
         index = (bisect_left if left else bisect_right)(self._points, x, 1, len(self._pieces))
