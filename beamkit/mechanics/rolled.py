@@ -31,7 +31,7 @@ def listed_mass(row: Row, unit: str) -> float:
 
 
 class Profile(Part):
-    """The true outline of a row, in `unit`: flipped, turned by `angle`, and then put `at` a point."""
+    """A row's true outline, in `unit`: flipped, turned by `angle`, then put `at` a point."""
 
     row: Row
     unit: str

@@ -8,7 +8,8 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from difflib import get_close_matches
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import TypeAlias, overload
 
@@ -172,7 +173,7 @@ def _rows(file: str) -> list[Row]:
     return [Row(name, _FILES[file], *(float(v or 0) for v in figures)) for name, *figures in lines]
 
 
-@cache
+@lru_cache(maxsize=32)
 def _by_sizes(family: str) -> dict[tuple[float, ...], Row]:
     exact = {_key(r.name)[1]: r for file in _FILES for r in _rows(file) if r.family == family}
     # Outside the AISC tables, a metric tube's outer sizes are written to the nearest millimetre.
@@ -192,8 +193,6 @@ def _key(name: str) -> _Key:
     text = re.sub(r"^HE-?(\d+)-?([A-Z]+)$", r"HE\2\1", text).replace("HE-", "HE")
     letters = re.split("[^A-Z]", text)[0]
     family = _OTHER_NAMES.get(letters, letters)
-    if family not in _AMERICAN + _EUROPEAN:
-        return "", ()
     sizes = []
     for word in text.removeprefix(letters).removeprefix("-").split("X"):
         if not (match := _SIZE.fullmatch(word)):
@@ -204,7 +203,10 @@ def _key(name: str) -> _Key:
 
 
 def _nearest(family: str, sizes: tuple[float, ...]) -> str:
-    if not family:
+    # Only a longer name can be a slip of the fingers: WT or MC is a family we lack.
+    families = [f for f in _AMERICAN + _EUROPEAN if sorted(f) == sorted(family)]
+    families += get_close_matches(family, ["HSS", *_EUROPEAN], cutoff=0.66)
+    if not families:
         return (
             f"They list {', '.join(_AMERICAN + _EUROPEAN)}, with names such as "
             "'W310x38.7', 'W12x26' and 'IPE 300'."
@@ -214,6 +216,7 @@ def _nearest(family: str, sizes: tuple[float, ...]) -> str:
         ratios = [abs(math.log(a / b)) for a, b in zip(sizes, other, strict=False) if a]
         return sum(ratios) + sum(ratios[:1]) + abs(len(sizes) - len(other))
 
+    family = families[0]
     rows = _by_sizes(family)
     near = list(dict.fromkeys(rows[other].name for other in sorted(rows, key=distance)))
     hint = f"Did you mean {near[0]!r} or {near[1]!r}?" if sizes else f"Write it like {near[0]!r}."
