@@ -10,6 +10,9 @@ import beamkit
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
+# On a hub, homework notebooks would otherwise deal the numbers of whoever runs the tests.
+os.environ.pop("JUPYTERHUB_USER", None)
+
 
 @pytest.fixture(autouse=True)
 def _doctests_know_bk(doctest_namespace):

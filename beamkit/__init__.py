@@ -20,6 +20,7 @@ _HOMES = {
     "mechanics.shear_stress": "ShearStress",
     "mechanics.column": "Column",
     "working": "steps",
+    "working.comparison": "compare",
     "drawing": "plot",
     "widgets": "explore",
     "problems": "problem problem_names practice",

@@ -8,6 +8,7 @@ from beamkit.formatting import mantissa_and_power
 from beamkit.units import Unit
 
 _POWERS = str.maketrans("⁻¹²³⁴", "-1234")
+_MARKUP = r"[&<>\\`*_\[\]|#~!$:@]|(?<=www)\."
 
 
 @dataclass(frozen=True, repr=False)
@@ -73,8 +74,6 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def plain(text: str) -> str:
     """A user's text, kept as text in Markdown: no HTML, links, emphasis, maths or new cells."""
-    text = re.sub(
-        r"[&<>\\`*_\[\]|#~!$:@]|(?<=www)\.", lambda m: f"&#{ord(m[0])};", " ".join(text.split())
-    )
+    text = re.sub(_MARKUP, lambda m: f"&#{ord(m[0])};", " ".join(text.split()))
     # MathJax reads the finished page, so what could open a formula gets an element to itself.
     return re.sub("&#(36|92);", r"<span>\g<0></span>", text)
