@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, overload
 from beamkit.mechanics.geometry import Moments, Point
 from beamkit.mechanics.section import Section
 from beamkit.mechanics.stressed import Stressed, each, effective_I, tilt
-from beamkit.units import DEGREE, Quantity, measure, modulus
+from beamkit.units import DEGREE, Quantity, measure
 
 if TYPE_CHECKING:
     from beamkit.mechanics.piecewise import Floats
@@ -54,7 +54,7 @@ class Flexure(Stressed):
         self._freeze(
             section=section,
             moment=measure(moment, system.moment, "moment") + 0.0,
-            E=None if E is None else modulus(E, system),
+            E=self._modulus(E),
             units=system.name,
         )
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Self
 
 from beamkit.errors import InputError
 from beamkit.mechanics.model import Model
 from beamkit.mechanics.placed import is_scalar
 from beamkit.mechanics.section import Section
-from beamkit.units import LENGTHS, Unit, UnitSystem, measure, unit_system
+from beamkit.units import LENGTHS, Unit, UnitSystem, measure, modulus, unit_system
 
 
 def faces(section: Section) -> tuple[float, float]:
@@ -36,6 +36,10 @@ def each(function: Callable[[Any], float], values: Any) -> Any:
     return np.array([each(function, value) for value in values], dtype=float)
 
 
+class _Checked(float):
+    """An E that has been read once, so a copy does not warn that E="5 MPa" looks like GPa."""
+
+
 class Stressed(Model):
     """A section under load. Lengths within it stay in its own unit; all else is in `units`."""
 
@@ -53,6 +57,18 @@ class Stressed(Model):
             )
         self._derive(_system=unit_system(units), _length=LENGTHS[section.unit])
         return self._system
+
+    def replace(self, **changes: Any) -> Self:
+        """A copy with some arguments changed, such as `replace(section=other)`."""
+        E = self._arguments.get("E")
+        if E is not None and "units" not in changes:
+            changes.setdefault("E", _Checked(E))
+        return super().replace(**changes)
+
+    def _modulus(self, E: object) -> float | None:
+        if isinstance(E, _Checked):
+            return float(E)
+        return None if E is None else modulus(E, self._system)
 
     @property
     def _to_moment(self) -> float:
