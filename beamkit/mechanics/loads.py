@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any, ClassVar, Self
@@ -17,15 +16,13 @@ def exact(value: float) -> Decimal:
     return Decimal(repr(value))
 
 
-class Steps(defaultdict[float, Decimal]):
+class Steps(dict[float, Decimal]):
     """Sudden changes in one quantity, by position, and the size of the largest that was added."""
 
-    def __init__(self) -> None:
-        super().__init__(Decimal)
-        self.largest = Decimal()
+    largest = Decimal()
 
     def add(self, at: float, change: Decimal) -> None:
-        self[at] += change
+        self[at] = self[at] + change if at in self else change
         self.largest = max(self.largest, abs(change))
 
 

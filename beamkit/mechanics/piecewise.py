@@ -179,15 +179,18 @@ class Diagram:
         return x
 
     def _at_each(self, given: Any, left: bool) -> Floats:
-        x, length = self._numbers(given), self._points[-1]
-        close = SAME_POINT * length
-        for outside in x[~((x >= -close) & (x <= length + close))][:1]:
-            self._position(float(outside))  # refuses it, in the same words as for one number
-        points, columns, lasts = self._arrays
-        index = np.searchsorted(points[1:-1], x - close if left else x + close)
-        t = x - points[index]
-        values = self._tidy.each(evaluate(list(columns[:, index]), np.where(t <= close, 0, t)))
-        return np.where(x >= points[index + 1] - close, lasts[index], values)
+        x, close = self._numbers(given), SAME_POINT * self._points[-1]
+        if x.size:
+            for furthest in (x.min(), x.max()):
+                self._position(float(furthest))  # refuses it if it is off the beam
+        start, end, last, *local = self._table.take(
+            self._table[0, 1:].searchsorted(x - close if left else x + close), axis=1
+        )
+        t = x - start
+        t[t <= close] = 0
+        values = self._tidy.each(evaluate(local, t))
+        np.copyto(values, last, where=end - x <= close)
+        return values
 
     def _numbers(self, given: Any) -> Floats:
         if hasattr(given, "m_as"):
@@ -198,10 +201,11 @@ class Diagram:
         return np.array([measure(x, self._span, "x") for x in items.flat]).reshape(items.shape)
 
     @cached_property
-    def _arrays(self) -> tuple[Floats, Floats, Floats]:
-        size = max(len(piece.local) for piece in self._pieces)
-        rows = [piece.local + (0.0,) * (size - len(piece.local)) for piece in self._pieces]
-        return np.array(self._points), np.array(rows).T, np.array([p._last for p in self._pieces])
+    def _table(self) -> Floats:
+        """A column for each piece: its start, end, last value and coefficients."""
+        pad = (0.0,) * max(len(piece.local) for piece in self._pieces)
+        rows = [(p.start, p.end, p._last, *p.local, *pad[len(p.local) :]) for p in self._pieces]
+        return np.array(rows).T
 
     def _along(self, piece: Piece, offsets: Iterable[float]) -> list[float]:
         """Distances into a piece as positions on the beam, less any that fall on its ends."""

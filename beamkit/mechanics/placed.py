@@ -88,7 +88,7 @@ def several(given: Any, name: str, limit: int) -> tuple[Any, ...]:
 
 def off_beam(what: str, x: float, length: float, unit: Unit) -> InputError:
     """The refusal of a position, with enough figures to show that it is off the beam."""
-    digits = 12 if unit.show(x) == unit.show(length) else 5
+    digits = 11 if unit.show(x) == unit.show(length) else 5
     return InputError(
         f"{what} is off the beam: x = {unit.show(x, digits)}, but the beam runs from 0 to "
         f"{unit.show(length, digits)}. Measure x from the left end, in {unit.symbol}."

@@ -11,8 +11,8 @@ NOISE = 1e-12
 
 def evaluate(coefficients: Sequence[Any], t: Any) -> Any:
     """The value at `t`, which may be an array."""
-    value = 0.0
-    for c in reversed(coefficients):
+    value = coefficients[-1]
+    for c in coefficients[-2::-1]:
         value = value * t + c
     return value
 
@@ -20,7 +20,8 @@ def evaluate(coefficients: Sequence[Any], t: Any) -> Any:
 def largest_term(coefficients: Sequence[float], width: float) -> float:
     largest, power = 0.0, 1.0
     for c in coefficients:
-        largest = max(largest, abs(c) * power)
+        if abs(c) * power > largest:
+            largest = abs(c) * power
         power *= width
     return largest
 
@@ -39,6 +40,9 @@ def turning_points(coefficients: Sequence[float], width: float) -> list[float]:
     """Where the slope is zero, strictly between 0 and `width`."""
     if len(coefficients) < 3:
         return []
+    if len(coefficients) == 3:  # by far the commonest
+        t = -coefficients[1] / (2 * coefficients[2])
+        return [t] if 0 < t < width else []
     slope = _derivative(coefficients)
     return roots(slope, width, NOISE * largest_term(slope, width))
 

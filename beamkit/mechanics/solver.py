@@ -26,13 +26,14 @@ from beamkit.mechanics.sweep import (
     ZERO,
     Restraint,
     Station,
-    carried,
     sweep,
 )
 from beamkit.units import RADIAN, Unit, UnitSystem
 
 _PRECISE = Context(prec=76)
+_FOR_FLOATS = Context(prec=24)  # a short decimal turns into a float more quickly
 _RESIDUE = 1e-55  # the most that arithmetic so precise leaves where the answer is zero
+_FACTORIALS = [Decimal(n) for n in (1, 1, 2, 6, 24, 120)]
 _CANCELLED = Decimal("1e-14")  # what is left of loads that were meant to cancel
 
 
@@ -57,8 +58,7 @@ class Solution:
             for load in loads:
                 load._add_to(self._loading)
             self._stations = self._make_stations(set(hinges), stiffness)
-            self._starts, self._jumps = sweep(self._stations)
-            self._ends = list(map(carried, self._starts, self._stations))
+            self._stretches, self._jumps = sweep(self._stations)
             self._set_floors()
 
     def _make_stations(self, hinges: set[float], stiffness: Sequence[Step]) -> list[Station]:
@@ -109,17 +109,17 @@ class Solution:
         points = self._points if bent else self._key_points
         scale = self._per_span if part == DEFLECTION else 1
         polynomials = []
-        with localcontext(_PRECISE):
-            for a, b in pairwise(points):
-                station, state = self._stations[self._index[a]], self._starts[self._index[a]]
-                # Integrating term by term leads from −w to V, M, slope and deflection in turn.
-                local = [-station.w, -station.gradient]
-                for level in range(part + 1):
-                    over = station.EI if level == SLOPE else 1
-                    local = [state[level], *(c and c / (over * k) for k, c in enumerate(local, 1))]
-                last = self._ends[self._index[b] - 1][part]
-                floats = [float(c * scale) if c else 0.0 for c in local]
-                polynomials.append((floats, float(last * scale)))
+        with localcontext(_FOR_FLOATS):
+            for first, following in pairwise(map(self._index.__getitem__, points)):
+                station, (V, M, slope, v) = self._stations[first], self._stretches[first][0]
+                w, gradient, last = -station.w, -station.gradient, self._stretches[following - 1][1]
+                # A piece is its own Taylor series, and each quantity is the slope of the next.
+                derivatives = [M, V, w, gradient]
+                if bent:
+                    derivatives = [v, slope, *(d / station.EI for d in derivatives)]
+                terms = zip(derivatives[-3 - part :], _FACTORIALS, strict=False)
+                local = [float(d * scale / factorial) if d else 0.0 for d, factorial in terms]
+                polynomials.append((local, float(last[part] * scale)))
         return Diagram(name, unit, self._system.span, points, polynomials, floor * scale)
 
     @cached_property

@@ -84,6 +84,8 @@ def check_section(section: object, E: object, EI: object) -> None:
 
 def section_stiffness(section: Section, E: float, system: UnitSystem) -> float:
     """EI for vertical deflection. An unsymmetric section also bends sideways, so is softer."""
-    I = section.Ix - section.Ixy**2 / section.Iy
-    EI = E * system.stress.size * I * length_unit(section.unit).size ** 4 / system.EI.size
+    from beamkit.mechanics.stressed import effective_I
+
+    I = effective_I(section) * length_unit(section.unit).size ** 4
+    EI = E * system.stress.size * I / system.EI.size
     return float(f"{EI:.15g}")

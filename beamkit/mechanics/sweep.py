@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeAlias
 
 State: TypeAlias = tuple[Decimal, Decimal, Decimal, Decimal]
 SHEAR, MOMENT, SLOPE, DEFLECTION = range(4)
-ZERO, ONE = Decimal(0), Decimal(1)
+ZERO, _HALF, _ONE = Decimal(0), Decimal("0.5"), Decimal(1)
 
 
 class Restraint(NamedTuple):
@@ -37,20 +37,34 @@ class Station(NamedTuple):
     EI: Decimal
 
 
-def carried(state: State, station: Station, loaded: bool = True) -> State:
-    """The state at the end of a station's stretch: V' = −w, M' = V and EI v'' = M, integrated."""
+def _unloaded(state: State, h: Decimal, EI: Decimal) -> State:
+    """The state a distance h further on: M' = V and EI v'' = M, integrated."""
     V, M, slope, v = state
-    h, bend = station.width, station.width / station.EI
-    Vh = V * h
-    if not (loaded and (station.w or station.gradient)):
-        return V, M + Vh, slope + (M + Vh / 2) * bend, v + (slope + (M / 2 + Vh / 6) * bend) * h
-    block, wedge = station.w * h, station.gradient * h * h
-    return (
-        V - block - wedge / 2,
-        M + Vh - (block / 2 + wedge / 6) * h,
-        slope + (M + Vh / 2 - (block / 6 + wedge / 24) * h) * bend,
-        v + (slope + (M / 2 + Vh / 6 - (block / 24 + wedge / 120) * h) * bend) * h,
-    )
+    bend, half = h / EI, V * h * _HALF
+    return V, M + V * h, slope + (M + half) * bend, v + (slope + (M * _HALF + half / 3) * bend) * h
+
+
+def _carried(state: State, station: Station) -> State:
+    """The state at the end of a station's stretch, where also V' = −w."""
+    h = station.width
+    state = _unloaded(state, h, station.EI)
+    if not (station.w or station.gradient):
+        return state
+    V, M, slope, v = state
+    bend = h * h / station.EI
+    if force := station.w * h:
+        turn = force * bend / 6
+        V, M, slope, v = V - force, M - force * h * _HALF, slope - turn, v - turn * h / 4
+    if station.gradient:
+        force = station.gradient * h * h * _HALF
+        turn = force * bend / 12
+        V, M, slope, v = V - force, M - force * h / 3, slope - turn, v - turn * h / 5
+    return V, M, slope, v
+
+
+def _loaded(state: State, station: Station) -> State:
+    V, M, slope, v = state
+    return V - station.force, M - station.couple, slope, v
 
 
 def _plus(a: State, times: Decimal, b: State) -> State:
@@ -59,10 +73,10 @@ def _plus(a: State, times: Decimal, b: State) -> State:
 
 _Unknown: TypeAlias = tuple[int, int]  # a station, and the part of the state that jumps there
 _JUMPS: list[State] = [
-    (ONE, ZERO, ZERO, ZERO),
-    (ZERO, ONE, ZERO, ZERO),
-    (ZERO, ZERO, ONE, ZERO),
-    (ZERO, ZERO, ZERO, ONE),
+    (_ONE, ZERO, ZERO, ZERO),
+    (ZERO, _ONE, ZERO, ZERO),
+    (ZERO, ZERO, _ONE, ZERO),
+    (ZERO, ZERO, ZERO, _ONE),
 ]
 
 
@@ -74,9 +88,7 @@ class _Family:
         self.free = {(0, SLOPE): _JUMPS[SLOPE], (0, DEFLECTION): _JUMPS[DEFLECTION]}
         self._eliminated: list[tuple[_Unknown, Decimal, dict[_Unknown, Decimal]]] = []
 
-    def enter(self, index: int, station: Station) -> None:
-        V, M, slope, v = self.known
-        self.known = V - station.force, M - station.couple, slope, v
+    def restrain(self, index: int, station: Station) -> None:
         if station.hinge:
             self.require(MOMENT)
             self.free[index, SLOPE] = _JUMPS[SLOPE]
@@ -87,21 +99,22 @@ class _Family:
                 self.require(SLOPE)
                 self.free[index, MOMENT] = _JUMPS[MOMENT]
 
-    def cross(self, station: Station) -> None:
-        self.known = carried(self.known, station)
-        self.free = {key: carried(state, station, False) for key, state in self.free.items()}
+    def carry_free(self, h: Decimal, EI: Decimal) -> None:
+        self.free = {key: _unloaded(state, h, EI) for key, state in self.free.items()}
 
     def require(
         self, part: int, offset: Decimal = ZERO, extra: dict[_Unknown, Decimal] | None = None
     ) -> None:
         """Impose state[part] + offset + Σ extra × unknown = 0, pivoting on the largest term."""
-        terms = {key: state[part] for key, state in self.free.items()} | (extra or {})
-        chosen = max(terms, key=lambda key: abs(terms[key]))
-        pivot, removed = -terms.pop(chosen), self.free[chosen]
+        ratios = {key: state[part] for key, state in self.free.items()}
+        ratios.update(extra or ())
+        _, chosen = max(zip(map(abs, ratios.values()), ratios, strict=True))
+        pivot, removed, free = -ratios.pop(chosen), self.free[chosen], {}
+        for key, term in ratios.items():
+            ratios[key] = ratio = term / pivot
+            free[key] = _plus(self.free[key], ratio, removed) if term else self.free[key]
         constant = (self.known[part] + offset) / pivot
-        ratios = {key: term / pivot for key, term in terms.items()}
-        self.known = _plus(self.known, constant, removed)
-        self.free = {key: _plus(self.free[key], ratio, removed) for key, ratio in ratios.items()}
+        self.known, self.free = _plus(self.known, constant, removed), free
         self._eliminated.append((chosen, constant, ratios))
 
     def unknowns(self) -> dict[_Unknown, Decimal]:
@@ -113,19 +126,32 @@ class _Family:
         return values
 
 
-def sweep(stations: Sequence[Station]) -> tuple[list[State], dict[_Unknown, Decimal]]:
-    """The state just right of each station but the last, and the jumps that restraints cause."""
-    family, history = _Family(), []
-    for index, station in enumerate(stations[:-1]):
-        family.enter(index, station)
-        history.append((family.known, family.free))
-        family.cross(station)
-    family.enter(len(stations) - 1, stations[-1])
+def sweep(stations: Sequence[Station]) -> tuple[list[tuple[State, State]], dict[_Unknown, Decimal]]:
+    """The states at both ends of each stretch, and the jumps that the restraints cause."""
+    family, history, last = _Family(), {}, len(stations) - 1
+    behind, EI = ZERO, stations[0].EI
+    for index, station in enumerate(stations):
+        family.known = _loaded(family.known, station)
+        # Loads do not affect the unknowns' states, so those skip from one restraint to the next.
+        if station.restraint or station.hinge or station.EI != EI or index in (0, last):
+            if behind:
+                family.carry_free(behind, EI)
+            family.restrain(index, station)
+            history[index] = family.known, family.free
+            behind, EI = ZERO, station.EI
+        if index < last:
+            family.known = _carried(family.known, station)
+            behind += station.width
     family.require(SHEAR)
     family.require(MOMENT)
-    values, states = family.unknowns(), []
-    for state, free in history:
-        for key, effect in free.items():
-            state = _plus(state, values[key], effect)
-        states.append(state)
-    return states, values
+    values = family.unknowns()
+    stretches: list[tuple[State, State]] = []
+    for index, station in enumerate(stations[:-1]):
+        if index in history:
+            state, free = history[index]
+            for key, effect in free.items():
+                state = _plus(state, values[key], effect)
+        else:
+            state = _loaded(stretches[-1][1], station)
+        stretches.append((state, _carried(state, station)))
+    return stretches, values

@@ -67,6 +67,7 @@ class FreeBody:
 
     def __init__(self, beam: Beam) -> None:
         self.beam, self.units = beam, unit_system(beam.units)
+        self.names = support_names(beam.supports)
         self.forces: list[Action] = []  # vertical point loads and reactions
         self.couples: list[Action] = []
         self.pushes: list[Action] = []  # horizontal
@@ -97,19 +98,18 @@ class FreeBody:
         beam = self.beam
         named = sorted(zip(self.names, beam.supports, strict=True), key=lambda pair: pair[1].at)
         supports = [f"{name} is the {s._NOUN} at {self.x(s.at)}" for name, s in named]
-        hinges = [f"There is a hinge at {self.x(x)}." for x in sorted(beam.hinges)]
+        hinges = listed([self.x(x) for x in sorted(beam.hinges)])
         opening = (
             f"The beam is ${tex(beam.length, self.units.span)}$ long, and $x$ is measured from its "
             f"left end. {listed(supports)}."
         )
         return [
             heading("The beam and its loads"),
-            " ".join([opening, *hinges]),
+            opening + (hinges and f" The beam is hinged at {hinges}."),
             "\n".join(self._notes) or "It carries no load.",
         ]
 
     def _add_reactions(self) -> None:
-        self.names = support_names(self.beam.supports)
         rows = zip(self.names, self.beam.supports, self.beam.reactions, strict=True)
         pushed = any(isinstance(x, PointLoad) and x.horizontal for x in self.beam.loads)
         for name, support, r in sorted(rows, key=lambda row: row[1].at):
@@ -142,15 +142,16 @@ class FreeBody:
             crossing = load.start - load.w / gradient_of(load)
             if all(abs(crossing - x) > 1e-9 * self.beam.length for x in cuts):
                 cuts.add(crossing)
+                why += f"{' and' if why else ', split'} where it reverses"
         shapes = [
             s
             for a, b in pairwise(sorted({load.start, *cuts, load.end}))
             for s in _shapes(load, a, b)
         ]
+        areas = "its area," if len(shapes) == 1 else f"simple areas{why}, each"
         self._notes.append(
-            f"- {self._spread_in_words(load, number)} For equilibrium, replace it with "
-            + ("its area, acting at its centroid:" if len(shapes) == 1 else "")
-            + (f"simple areas{why}, each acting at its centroid:" if len(shapes) > 1 else "")
+            f"- {self._spread_in_words(load, number)} For equilibrium, replace it with {areas} "
+            "acting at its centroid:"
         )
         self.spreads.append(Spread(load, number, [self._resultant(*shape) for shape in shapes]))
 

@@ -27,7 +27,7 @@ def area_blocks(body: FreeBody) -> list[str]:
         heading("Shear, from the loads"),
         "Start from zero at the left and follow the forces. $V$ jumps by each point force, in its "
         "direction. Between them $dV/dx = -w$, so $V$ falls by the area under the load $w$. Where "
-        "there is a jump, $^-$ marks the value just before it and $^+$ the value just after.",
+        "there is a jump, $V(x^-)$ is the value just before it and $V(x^+)$ just after.",
     ]
     for piece in beam.shear.pieces:
         blocks += _shear_stretch(body, piece)
@@ -104,7 +104,7 @@ def _shear_stretch(body: FreeBody, piece: Piece) -> list[str]:
         load = f"$w$ {'is' if len(sizes) == 1 else 'goes from'} {' to '.join(sizes)}"
         change = [Term(-1, r"\text{area under } w", _trapezoid(first, last, distance(a, b))[1])]
     blocks = [
-        f"{_stretch(body, a, b)} {load}, so $V$ is {_SHAPES[piece.degree]}:",
+        f"{_stretch(body, a, b)}, {load}, so $V$ is {_SHAPES[piece.degree]}:",
         display(walk.jump(a), walk.along(a, b, change)),
     ]
     for x in _zeros_in(body, piece):
@@ -123,7 +123,7 @@ def _shear_stretch(body: FreeBody, piece: Piece) -> list[str]:
 def _moment_stretch(body: FreeBody, shear: Piece, a: float, b: float) -> list[str]:
     walk = _Walk("M", body.beam.moment, [(couple.at, couple.term(-1)) for couple in body.couples])
     if not any(shear.local):
-        text = f"{_stretch(body, a, b)} there is no shear, so $M$ is level:"
+        text = f"{_stretch(body, a, b)}, there is no shear, so $M$ is level:"
         return [text, display(walk.jump(a), walk.along(a, b, []))]
     width = distance(a, b)
     shape, numbers = _trapezoid(shear(a), shear(b), width)

@@ -1,6 +1,7 @@
 """Shear and moment by cutting the beam once in each stretch between key points."""
 
 from beamkit.mechanics.piecewise import Diagram, Piece
+from beamkit.units import Unit
 from beamkit.working.beam_actions import Action, FreeBody, Spread, distance, gradient_of
 from beamkit.working.beam_sums import (
     Term,
@@ -32,8 +33,8 @@ def cut_blocks(body: FreeBody) -> list[str]:
             f"*Cut {number}:* ${tex(V.start)} < x < {tex(V.end, units.span)}$",
             display(
                 _axial(body, V.start),
-                _function("V(x)", _shear_terms(body, V.start), V),
-                _function("M(x)", _moment_terms(body, V.start), M),
+                _function("V(x)", _shear_terms(body, V.start), V, units.force),
+                _function("M(x)", _moment_terms(body, V.start), M, units.moment),
             ),
             f"Along this stretch $V$ {_run(V, beam.shear)}, and $M$ {_run(M, beam.moment)}.",
         ]
@@ -59,8 +60,9 @@ def turning_blocks(body: FreeBody) -> list[str]:
     return blocks
 
 
-def _function(name: str, terms: list[Term], piece: Piece) -> list[str]:
-    return chain(name, in_symbols(terms), in_numbers(terms), in_powers(piece.coefficients))
+def _function(name: str, terms: list[Term], piece: Piece, unit: Unit) -> list[str]:
+    result = in_powers(piece.coefficients) if piece.degree else tex(piece.local[0], unit)
+    return chain(name, in_symbols(terms), in_numbers(terms), result)
 
 
 def _run(piece: Piece, diagram: Diagram) -> str:

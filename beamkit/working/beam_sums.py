@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from beamkit.working.page import factor, tex
 
-_LINE = 64  # in widths of a digit, which is a little over 600 px in JupyterLab
+_LINE = 64  # in widths of a digit, which is about 600 px in JupyterLab
 
 
 class Term(NamedTuple):
@@ -88,7 +88,7 @@ def _wrapped(terms: Sequence[str], room: float) -> list[str]:
     rows = [f"&= {terms[0]}"]
     for term in terms[1:]:
         if _width(f"{rows[-1]} {term}") > room:
-            rows.append(r"&\qquad")
+            rows.append(r"&\quad {}")
         rows[-1] += f" {term}"
     return rows
 
@@ -99,6 +99,6 @@ def _bare(terms: Sequence[str]) -> str:
 
 def _width(latex: str) -> float:
     """Roughly how wide it is set, in digits. An operator has space on both sides."""
-    operators = len(re.findall(r"\\times|\\qquad|\\sum|[-+=] ", latex))
+    operators = len(re.findall(r"\\times|\\quad|\\sum|[-+=] ", latex))
     glyphs = re.sub(r"\\[a-zA-Z]+|[-+=] |[{}^_\\&, ]", "", latex)
     return 2.5 * operators + sum(1.5 if glyph.isupper() else 1 for glyph in glyphs)

@@ -18,7 +18,7 @@ NUMBER = r"\d+\.?\d*(?:e-?\d+)?"
 
 
 def as_python(latex):
-    text = re.sub(r"\\ \\mathrm\{(?:[^{}]|\{[^{}]*\})*\}|\\qquad|\\,", " ", latex)
+    text = re.sub(r"\\ \\mathrm\{(?:[^{}]|\{[^{}]*\})*\}|\\quad \{\}|\\,", " ", latex)
     text = re.sub(r"([\d.]+) \\times 10\^\{(-?\d+)\}", r"\1e\2", text)
     text = re.sub(r"([VMN])_\\text\{end\}", r"\1_end", text)
     text = re.sub(r"([VMN])\(\(?([\d.e-]+)\)?(?:\^([+-]))?\)", r"\1_at[\2,'\3']", text)
