@@ -23,7 +23,7 @@ _HOMES = {
     "working.comparison": "compare",
     "drawing": "plot",
     "widgets": "explore",
-    "problems": "problem problem_names practice",
+    "problems": "problem problem_names practice kind load_kinds",
 }
 
 
