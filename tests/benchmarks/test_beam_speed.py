@@ -60,6 +60,10 @@ def test_no_slower_than_pycba(mine, peer):
 
 
 def test_cost_is_linear_in_the_loads():
-    few, many = best_times(lambda: ten_spans(500), lambda: ten_spans(5000), number=1)
+    # Ten small beams take as long as one large, so a busy machine disturbs both alike.
+    ten, many = best_times(
+        lambda: [ten_spans(500) for _ in range(10)], lambda: ten_spans(5000), number=1
+    )
+    few = ten / 10
     print(f"\n500 loads {few * 1e3:.0f} ms, 5000 loads {many * 1e3:.0f} ms, {many / few:.1f} times")
     assert many <= 12 * few
