@@ -62,7 +62,7 @@ def chromium():
 
 
 @contextmanager
-def running_lab(folder, browser, env=None):
+def running_lab(folder, browser, env=None, command=(sys.executable, "-m", "jupyterlab")):
     """A server whose files are in `folder`/files and whose settings touch nobody's own."""
     folder = Path(folder)
     for plugin, settings in SETTINGS.items():
@@ -83,7 +83,7 @@ def running_lab(folder, browser, env=None):
     config = Path(environment["JUPYTER_CONFIG_DIR"], "labconfig", "page_config.json")
     config.parent.mkdir(parents=True, exist_ok=True)
     config.write_text('{"disabledExtensions": {"@jupyter/nbgrader": true}}', encoding="utf-8")
-    command = [sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--ip=127.0.0.1"]
+    command = [*command, "--no-browser", "--allow-root", "--ip=127.0.0.1"]
     command += [f"--port={port}", "--ServerApp.port_retries=0", "--expose-app-in-browser"]
     command += ["--JupyterNotebookApp.expose_app_in_browser=True"]
     with (folder / "server.log").open("wb") as log:
@@ -125,7 +125,8 @@ class Lab:
         if before:
             before(notebook.page)
         place = f"lab/workspaces/{secrets.token_hex(4)}/tree" if app == "lab" else "notebooks"
-        notebook.page.goto(f"{self.url}/{place}/{name}?token={self.token}")
+        path = f"{place}/{name}" if name else ""  # with no name, wherever the server opens
+        notebook.page.goto(f"{self.url}/{path}?token={self.token}")
         notebook.wait_for_kernel()
         if run:
             notebook.run_all()
