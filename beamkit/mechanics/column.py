@@ -128,7 +128,7 @@ class Column(Model):
                 "A column's load is the size of the push on it, so it cannot be negative. "
                 "For a member in tension, use bk.Bar."
             )
-        if self.section.Ixy and self._restraint("x") != self._restraint("y"):
+        if self.section.Ixy and not self._held_alike:
             raise InputError(
                 "This section's principal axes are tilted (Ixy is not zero), so it cannot buckle "
                 "about x or y alone, and Euler's formula does not cover holding them differently. "
@@ -207,6 +207,10 @@ class Column(Model):
             (self.ends_x, self.length_x) if axis == "x" else (self.ends_y, self.length_y)
         )
         return ends or self.ends, bays_of(bracing, self.length)
+
+    @property
+    def _held_alike(self) -> bool:
+        return self._restraint("x") == self._restraint("y")
 
     @property
     def _scale(self) -> float:

@@ -59,7 +59,8 @@ def read_bracing(value: object, length: float, unit: Unit, name: str) -> float |
     if value is None:
         return None
     # A pint quantity claims to be iterable even when it holds one number.
-    if isinstance(value, Iterable) and not isinstance(value, str) and getattr(value, "ndim", 1):
+    single = isinstance(value, str) or getattr(value, "ndim", None) == 0
+    if isinstance(value, Iterable) and not single:
         bays = tuple(positive(bay, unit, name) for bay in islice(value, _MOST_BAYS + 1))
         _check_shortest(min(bays, default=length), length, unit, name)
         if not math.isclose(sum(bays), length, rel_tol=2e-3):
