@@ -1,6 +1,9 @@
 """Exercises: seeded problems that check an answer and name the slip behind a wrong one."""
 
-from collections.abc import Mapping
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
 
 from beamkit.problems.deal import Deal
 from beamkit.problems.dealt import Problem
@@ -9,6 +12,9 @@ from beamkit.problems.numeric import TOLERANCE
 from beamkit.problems.page import Content, picture
 from beamkit.problems.registry import find_kind, kind, kinds_of, load_kinds
 from beamkit.problems.result import Result
+
+if TYPE_CHECKING:
+    from beamkit.problems.drill import Practice
 
 __all__ = [
     "Content",
@@ -19,6 +25,7 @@ __all__ = [
     "kind",
     "load_kinds",
     "picture",
+    "practice",
     "problem",
     "problem_names",
 ]
@@ -46,3 +53,17 @@ def problem(
 def problem_names(topic: str | int | None = None) -> list[str]:
     """The problems of a topic ("centroid", "01" or "01_centroid") from easy to hard, or all."""
     return [kind.name for kind in kinds_of(topic)]
+
+
+def practice(
+    topic: str | int | Kind | Iterable[str | int | Kind] | None = None,
+    units: str = "SI",
+    seed: int | str | None = None,
+) -> Practice:
+    """Endless problems in one widget, from a topic, a kind, a list of those, or the whole course.
+
+    Everyone gets different problems, unless a `seed` is given.
+    """
+    from beamkit.problems.drill import Practice
+
+    return Practice(topic, units, seed)

@@ -16,6 +16,7 @@ from beamkit.units import DEGREE, PLAIN, RADIAN, Quantity, Unit, UnitSystem
 
 if TYPE_CHECKING:
     from beamkit.drawing.scene import Scene
+    from beamkit.mechanics.beam import Beam
     from beamkit.mechanics.section import Section
 
 T = TypeVar("T")
@@ -156,6 +157,13 @@ class Deal:
     ) -> Rolled:
         """Ask for a rolled shape. `explain` gives an id and a reply for any other that is named."""
         return self._add(Rolled(name, prompt, [right, *also], explain))
+
+    def ask_sketch(self, beam: Beam, *, reactions: bool = True) -> None:
+        """Ask for the beam's V and M diagrams, and draw it: with its `reactions`, or without."""
+        from beamkit.problems.sketch.part import Diagrams
+
+        self._add(Diagrams(beam, reactions))
+        self.figure(beam, diagrams=[], reactions=reactions or "symbols")
 
     def _add(self, part: P) -> P:
         if self._parts.setdefault(part.name, part) is not part:

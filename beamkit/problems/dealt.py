@@ -87,7 +87,7 @@ class Problem:
         advice = [result.advice]
         if statuses == {"unanswered"}:
             forms = {part.form for part in self.parts.values()}
-            advice += [how for form, how in _HOW.items() if form in forms]
+            advice += [how.format(q=q) for form, how in _HOW.items() if form in forms]
             advice.append("Then run this cell again." if answers else f"Use `{self._example()}`.")
         if statuses == {"unanswered"} or "wrong" in statuses:
             advice.append(
@@ -107,15 +107,15 @@ class Problem:
     def hint(self) -> Working:
         """The hints so far, with one more each time it is called."""
         self._hints_seen = min(self._hints_seen + 1, len(self.hints))
-        count = len(self.hints)
-        lines = [
-            f"**Hint {n} of {count}.** {text}"
-            for n, text in enumerate(self.hints[: self._hints_seen], 1)
-        ]
+        count, lines = len(self.hints), self._hint_lines(self._hints_seen)
         if self._hints_seen == count:
             end = "That is the last hint." if count else "This problem has no hints."
             lines.append(f"{end} `{self._called()}.solution()` shows the working.")
         return Working.of(lines, as_text("\n".join(lines)))
+
+    def _hint_lines(self, seen: int) -> list[str]:
+        count = len(self.hints)
+        return [f"**Hint {n} of {count}.** {text}" for n, text in enumerate(self.hints[:seen], 1)]
 
     def solution(self) -> Page:
         """The worked solution for these numbers, ending with the answers."""
@@ -134,4 +134,5 @@ _HOW = {
     "number": "Put a number in place of `...`, or text with its unit in quotes.",
     "choice": "Give a choice as its letter, in quotes.",
     "section": "Give a shape as its name in quotes.",
+    "sketch": "Draw on the pad above, and give `sketch={q}.sketch`. A restart clears the pad.",
 }

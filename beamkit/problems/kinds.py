@@ -55,13 +55,11 @@ class Kind:
         givens: Mapping[str, object] | None = None,
         tolerance: float | str = TOLERANCE,
     ) -> Problem:
-        if isinstance(seed, bool) or not isinstance(seed, numbers.Integral | str):
-            raise InputError(f"seed must be a whole number or text, not {seed!r:.60}.")
         tolerance = measure(tolerance, PLAIN, "tolerance")
         if not 0 < tolerance < 0.5:
             raise InputError(f"tolerance is a fraction, such as 0.02 for 2%, not {tolerance:g}.")
         system = unit_system(units)
-        deal = self._first_fit(str(seed), system, self._wishes(givens, system))
+        deal = self._first_fit(checked_seed(seed), system, self._wishes(givens, system))
         if any(part.form == "sketch" for part in deal._parts.values()):
             from beamkit.problems.sketch.problem import SketchProblem
 
@@ -107,3 +105,9 @@ class Kind:
 
     def __repr__(self) -> str:
         return f"{self.name} ({self.topic}, {self.level}, {self.style}): {self.title}"
+
+
+def checked_seed(seed: object) -> str:
+    if isinstance(seed, bool) or not isinstance(seed, numbers.Integral | str):
+        raise InputError(f"seed must be a whole number or text, not {seed!r:.60}.")
+    return str(seed)

@@ -41,7 +41,7 @@ class Mark:
 
     @property
     def markdown(self) -> str:
-        return f"{_VERDICTS[self.status]} {self.reply}".strip()
+        return f"{_VERDICTS[self.status]} {self.reply}".replace(" \n", "\n").strip()
 
     @property
     def message(self) -> str:

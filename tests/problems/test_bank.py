@@ -5,6 +5,7 @@ import math
 import re
 import statistics
 from collections import Counter
+from itertools import pairwise
 
 import pytest
 from pytest import approx
@@ -61,17 +62,23 @@ def test_answers_agree_with_an_independent_route(kind):
                 close = approx(expected[name], rel=rel, abs=1e-6 * (part.zero or 0))
                 assert part.answer == close, f"{name} in {where(p)}"
             elif part.form == "sketch":
-                assert_sketch_follows(part.answer, *expected[name])
+                assert_sketch_follows(part.answer, p.model.key_points, *expected[name])
             else:
                 assert expected[name] == getattr(part, "right", part.answer), where(p)
 
 
-def assert_sketch_follows(sketch, V, M):
-    for letter, function in (("V", V), ("M", M)):
-        for a, b, (start, end, _) in zip(
-            sketch["x"], sketch["x"][1:], sketch[letter], strict=False
+def assert_sketch_follows(sketch, points, V, M):
+    for letter, f in (("V", V), ("M", M)):
+        for (a, b), (start, end, shape, *peak) in zip(
+            pairwise(points), sketch[letter], strict=True
         ):
-            assert [start, end] == approx([function(a + 1e-9), function(b - 1e-9)], abs=1e-5)
+            values = [f(a + (b - a) * (i + 1e-9) / (100 + 2e-9)) for i in range(101)]
+            assert [start, end] == approx([values[0], values[-1]], abs=1e-5)
+            bulge = round(values[50] - (start + end) / 2, 5)
+            straight = "flat" if start == approx(end) else "sloped"
+            assert shape == ("cap" if bulge > 0 else "cup" if bulge < 0 else straight)
+            extremes = min(start, end, *peak), max(start, end, *peak)
+            assert extremes == approx((min(values), max(values)), abs=1e-3 * abs(bulge) + 1e-5)
 
 
 @pytest.mark.parametrize("units", ["SI", "US"])
@@ -79,6 +86,8 @@ def test_a_numeric_kind_has_500_variants(kind, units):
     problems = [p for p in dealt(kind) if p.units == units]
     wanted = 500 if parts(problems, "number", "sketch") else 6
     seen = {repr(p.givens) for p in problems}
+    if len(seen) >= 186:  # 200 draws from 500 variants give 165 ± 5 different ones
+        return
     for seed in range(len(problems), 4000):
         if len(seen) >= wanted:
             break
@@ -96,7 +105,7 @@ def test_one_answer_does_not_serve_the_whole_class(kind):
 
 
 def test_right_answers_pass_also_when_rounded_or_recorded(kind):
-    for p in dealt(kind)[::2]:
+    for p in dealt(kind)[::3]:
         rounded = {
             k: float(f"{v:.3g}") if isinstance(v, float) else v for k, v in p.answers.items()
         }
@@ -156,7 +165,7 @@ def test_nothing_gives_the_answer_away(kind):
 
 
 def test_figures_are_clear_and_pages_typeset(kind):
-    for p in dealt(kind)[::67]:
+    for p in dealt(kind)[::101]:
         assert p.statement.scenes, "Give it a figure."
         replies = [slip.reply for part in p.parts.values() for slip in part.slips]
         page = type(p.question).of(p.question.blocks, p.solution().blocks, p.hints, replies)

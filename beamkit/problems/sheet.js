@@ -1,0 +1,43 @@
+// Shows the HTML that Python sends, and reports which button was pressed with what typed.
+
+const PATIENCE = 4000; // ms without an answer before saying so
+const WAITING = "Waiting for Python. If the kernel has restarted or stopped, run this cell again.";
+
+function render({ model, el }) {
+  el.classList.add("beamkit", "beamkit-sheet");
+  // A screen reader announces changes inside an element that lasts, not an element that is new.
+  const body = el.appendChild(document.createElement("div"));
+  if (model.get("live")) body.setAttribute("role", "status");
+  const notice = el.appendChild(document.createElement("div"));
+  notice.className = "beamkit-message";
+  let timer = null;
+
+  function show() {
+    const focused = body.contains(document.activeElement);
+    body.innerHTML = model.get("html");
+    if (focused) body.querySelector("input, button")?.focus({ preventScroll: true });
+  }
+
+  function answered() {
+    clearTimeout(timer);
+    notice.textContent = "";
+  }
+
+  body.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const answers = Object.fromEntries(new FormData(event.target));
+    model.send({ action: event.submitter?.value ?? "check", answers });
+    clearTimeout(timer);
+    timer = setTimeout(() => (notice.textContent = WAITING), PATIENCE);
+  });
+  model.on("change:html", show);
+  model.on("msg:custom", answered);
+  show();
+  return () => {
+    model.off("change:html", show);
+    model.off("msg:custom", answered);
+    clearTimeout(timer);
+  };
+}
+
+export default { render };
