@@ -64,8 +64,7 @@ class Flexure(Stressed):
     def stress(self, y: Iterable[Quantity], x: Quantity = 0) -> Floats: ...
     def stress(self, y: Any, x: Quantity = 0) -> Any:
         """The stress `y` above the centroid. `x`, to its right, matters only if Ixy is not zero."""
-        left, _, right, _ = self.section.bounds.moved(-self.section.centroid.x, 0)
-        axis = tilt(self.section) * self._within(x, "x", "to the right", left, right)
+        axis = tilt(self.section) * self._across(x)
         return each(lambda level: self._gradient * (axis - self._level(level)) + 0.0, y)
 
     def strain(self, y: Quantity, x: Quantity = 0) -> float:
@@ -116,6 +115,10 @@ class Flexure(Stressed):
     def radius(self) -> float:
         """One over the curvature, in m or ft: negative if hogging, and infinite if straight."""
         return 1 / self.curvature if self.curvature else math.inf
+
+    def _across(self, x: object) -> float:
+        left, _, right, _ = self.section.bounds.moved(-self.section.centroid.x, 0)
+        return self._within(x, "x", "to the right", left, right)
 
     @cached_property
     def _moduli(self) -> tuple[float, float]:

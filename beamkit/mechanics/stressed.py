@@ -1,4 +1,4 @@
-"""What the models of stress in a beam share: a section, its units, and heights from its centroid."""
+"""What the models of stress in a beam share: a section, units, and heights from its centroid."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ def each(function: Callable[[Any], float], values: Any) -> Any:
     return np.array([each(function, value) for value in values], dtype=float)
 
 
-class _Checked(float):
+class CheckedModulus(float):
     """An E that has been read once, so a copy does not warn that E="5 MPa" looks like GPa."""
 
 
@@ -62,11 +62,11 @@ class Stressed(Model):
         """A copy with some arguments changed, such as `replace(section=other)`."""
         E = self._arguments.get("E")
         if E is not None and "units" not in changes:
-            changes.setdefault("E", _Checked(E))
+            changes.setdefault("E", CheckedModulus(E))
         return super().replace(**changes)
 
     def _modulus(self, E: object) -> float | None:
-        if isinstance(E, _Checked):
+        if isinstance(E, CheckedModulus):
             return float(E)
         return None if E is None else modulus(E, self._system)
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from beamkit.mechanics.geometry import Moments
@@ -37,6 +37,7 @@ class Yielding:
         self._c = max(map(abs, faces(outline)))
         self._start, self._span = outline.Ix / self._c, outline.Zx - outline.Ix / self._c
         self._end_axis = outline.plastic_axis - outline.centroid.y
+        self._curves: dict[float, list[tuple[float, float]]] = {}
 
     def core(self, modulus: float) -> Core:
         """The state under a moment of `modulus` times the yield stress."""
@@ -57,14 +58,16 @@ class Yielding:
         axis += progress * (self.last.axis - self._end_axis)
         return Core(_tidy(axis, self._outline), math.sqrt(square) * self.first.reach / self._c)
 
-    @cached_property
-    def curve(self) -> list[tuple[float, float]]:
-        """Points of curvature over that at first yield, up to 12, and of modulus."""
-        points, axis = [(0.0, 0.0), (1.0, self.S)], 0.0
-        for ratio in (12 ** (step / 32) for step in range(1, 33)):
-            axis, moment, _ = self._balanced(self._c / ratio, axis)
-            points.append((ratio, self.S + (moment - self._start) / self._span * (self.Z - self.S)))
-        return points
+    def curve(self, last: float) -> list[tuple[float, float]]:
+        """Curvature, up to `last`, against moment: each over its value at first yield."""
+        if last not in self._curves:
+            points, axis = [(0.0, 0.0), (1.0, 1.0)], 0.0
+            for ratio in (last ** (step / 32) for step in range(1, 33)):
+                axis, moment, _ = self._balanced(self._c / ratio, axis)
+                progress = (moment - self._start) / self._span
+                points.append((ratio, 1 + progress * (self.Z / self.S - 1)))
+            self._curves[last] = points
+        return self._curves[last]
 
     def _balanced(self, reach: float, guess: float) -> tuple[float, float, float]:
         """The axis at which C = T, the moment then, and the I of the core about its centroid."""
