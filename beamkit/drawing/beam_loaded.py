@@ -15,7 +15,7 @@ from beamkit.drawing.primitives import DASHED, text_width
 from beamkit.drawing.scene import Scene
 from beamkit.mechanics.beam import Beam
 
-_LABEL, _ROW = 20, 23  # the heights of a row of labels and a row of dimensions
+_LABEL, _ROW = 23, 23  # the heights of a row of labels and a row of dimensions
 _SAG = 24  # how far the deflected shape leaves the beam
 _MANY_DIMENSIONS = 30
 
@@ -73,11 +73,12 @@ def draw_loaded_beam(
         scene.line(ends, "accent", 2)
         scene.label(name, ends[1], "s se sw", "accent", bold=True)
     if notes.deflected:
+        depth = max(depth, 60)
         _deflected_shape(scene, beam, axis, scales)
     bottom = axis.y + depth + 4
     if notes.dimensions:
         bottom = _dimensions(scene, beam, axis, bottom, notes)
-    return LoadedBeam(axis, loads, bottom)
+    return LoadedBeam(axis, loads, scales.room("bottom", bottom))
 
 
 def _deflected_shape(scene: Scene, beam: Beam, axis: Axis, scales: Scales) -> None:
@@ -87,9 +88,9 @@ def _deflected_shape(scene: Scene, beam: Beam, axis: Axis, scales: Scales) -> No
     gain = _SAG / max(full, abs(peak.value) / 1.5)
     points = trace(deflection, 0, beam.length, axis.scale)
     scene.line([(axis.x(x), axis.y - v * gain) for x, v in points], "deflection", 2.4, DASHED)
-    text = "shape only: no EI given"
-    if beam.EI is not None or not peak.value:
-        text = f"v = {peak.unit.show(peak.value, 4)}" + " (exaggerated)" * bool(peak.value)
+    text = "shape only (no EI)" if beam.EI is None else f"v = {peak.unit.show(peak.value, 4)}"
+    for row, words in enumerate(("Dashed shape", "is exaggerated")):
+        scene.text(words, (2, axis.y + 56 + 13 * row), "start", "deflection", size=11)
     at = axis.x(peak.at), axis.y - peak.value * gain
     scene.label(text, at, "s se sw" if peak.value <= 0 else "n ne nw s", "deflection", size=11)
 

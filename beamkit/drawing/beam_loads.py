@@ -103,7 +103,7 @@ class Loads:
         first, last = self.point(start, side, band.base), self.point(end, side, band.base)
         scene.fill([first, *top, last], colour="load", opacity=0.1)
         count = max(1, round((last[0] - first[0]) / _SPACING))
-        heads, shafts = [], []
+        heads, shafts, level = [], [], len({y for _, y in top}) == 1
         for i in range(count + 1):
             along = start + (end - start) * i / count
             x, y = self.point(along, side, band.base + _height(band.outline, along))
@@ -114,7 +114,9 @@ class Loads:
         if heads:
             scene.fill(*heads, colour="load")
         for shaft in shafts:
-            scene.line(shaft, "load", 1)
+            scene.line(shaft, "load", 1, solid=not level)
+        if level:  # one box keeps labels out more cheaply than every shaft
+            scene.block((first[0], min(first[1], top[0][1]), last[0], max(first[1], top[0][1])))
         scene.line(top, "load", 1.4)
         if band.base:
             scene.line([first, last], "load", 0.6)
