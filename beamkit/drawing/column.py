@@ -175,7 +175,7 @@ def _draw_views(
     rule = views[0].x - RULE
     marks.dimension(scene, (rule, base), (rule, base - height), names["length"], "e ne", "ink")
     for y in (base, base - height):
-        scene.line([(rule, y), (views[0].x - 24, y)], "faint", 0.8, solid=False)
+        scene.line([(rule, y), (rule + 45, y)], "faint", 0.8, solid=False)
     length_is_shown = names["length"] == givens(column)["length"]
     for view in views:
         shared = view.check.axis == column.axis or pose == "squashed"

@@ -94,7 +94,7 @@ class BarExplorer(MemberExplorer[Bar, BarView]):
                 "force",
                 "Force",
                 system.force.show(bar.force),
-                (end + layout.arrow, AXIS),
+                (end + layout.arrow + 8, AXIS),  # just clear of the arrowhead
                 self._load,
                 Track(bar.force, low, high, step, way * _PULL / most, limits),
                 colour="load",

@@ -42,7 +42,7 @@ def _section(column: Column) -> list[str]:
     rows = r" \\ ".join(fact.replace("=", "&=", 1) for fact in facts)
     blocks = [
         heading("The section"),
-        units_note(column._system) + " `bk.steps(section)` shows where these come from.",
+        units_note(column._system) + " `bk.steps(section)` derives the properties below.",
         rf"$$\begin{{aligned}} {rows} \end{{aligned}}$$",
     ]
     if section.Ixy:
