@@ -24,6 +24,7 @@ _HOMES = {
     "drawing": "plot",
     "widgets": "explore",
     "problems": "problem problem_names practice kind load_kinds",
+    "homework.student": "Homework",
 }
 
 

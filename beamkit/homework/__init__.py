@@ -1,0 +1,1 @@
+"""Homework with different numbers for each student: assignments, rosters, keys and marking."""

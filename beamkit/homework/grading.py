@@ -1,0 +1,176 @@
+"""Mark a class: choose each student's script, deal their numbers again, and check the answers."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from beamkit.homework.assignment import Assignment, Question
+from beamkit.homework.decisions import NO_SUBMISSION, Decisions, Finding
+from beamkit.homework.notebook import answer_source
+from beamkit.homework.records import same_code
+from beamkit.homework.roster import Student
+from beamkit.homework.scripts import Attempt, Concern, Script
+from beamkit.homework.text import points_text
+from beamkit.homework.wording import UNREAD
+from beamkit.problems import Problem, Result
+
+
+class Marked(NamedTuple):
+    question: Question
+    problem: Problem
+    answers: dict[str, Any]
+    result: Result
+    points: float | None  # None while it is held
+    is_sound: bool  # whether `result` is about the numbers that the student saw
+    is_set: bool  # by the instructor
+
+
+@dataclass
+class Grade:
+    student: Student
+    questions: list[Marked] = field(default_factory=list)
+    total: float | None = None
+    status: str = "held"
+
+
+class Marker:
+    """Sorts the scripts by student, then marks one student at a time, collecting `findings`."""
+
+    def __init__(
+        self, assignment: Assignment, decisions: Decisions, scripts: Iterable[Script]
+    ) -> None:
+        self._assignment, self._decisions = assignment, decisions
+        self.findings: list[Finding] = []
+        self._scripts: dict[Student, list[Script]] = defaultdict(list)
+        for script in scripts:
+            decision = decisions.about_file(script.file)
+            script.owner = (decision and decision.student) or script.owner
+            if decision and decision.choice == "ignore":
+                self._tell(
+                    script, "", [Concern("ignored", "You chose to leave it out.")], "settled"
+                )
+            elif script.owner:
+                self._scripts[script.owner].append(script)
+            else:
+                self._tell(script, "", script.concerns, "note" if script.is_stray else "held")
+
+    def grade(self, student: Student) -> Grade:
+        grade, scripts = Grade(student), self._candidates(student)
+        if len(scripts) > 1:
+            reason = f"There are {len(scripts)} files, which differ. Accept the one to mark."
+            choices = [self._decisions.about(student, "", script.file) for script in scripts]
+            settled = [choice for choice in choices if isinstance(choice, float)]
+            for script in scripts:
+                concerns = [Concern("several submissions", reason), *script.concerns]
+                self._tell(script, "", concerns, "settled" if settled else "held")
+            return Grade(student, [], settled[-1], "settled") if settled else grade
+        missing = Concern(NO_SUBMISSION, "No file was found for this student.")
+        script = scripts[0] if scripts else Script("", student, concerns=[missing])
+        choice = self._decisions.about(student, "", script.file)
+        if choice == "accept" and not script.attempts:
+            choice = None  # there is nothing to accept, and it must not become a zero
+        is_held = choice is None and any(concern.holds for concern in script.concerns)
+        self._tell(script, "", script.concerns, "held" if is_held else "settled")
+        if script.attempts:
+            is_set = isinstance(choice, float)
+            marked = [self._mark(script, q, is_set) for q in self._assignment.questions]
+            grade.questions = [] if is_held else marked
+        points = [m.points for m in grade.questions if m.points is not None]
+        if isinstance(choice, float):
+            self._tell(script, "", [_set_by_hand(choice)], "settled")
+            grade.total, grade.status = choice, "settled"
+        elif not is_held and len(points) == len(grade.questions):
+            grade.total, grade.status = sum(points), "marked"
+        elif not scripts:
+            grade.status = NO_SUBMISSION
+        return grade
+
+    def _candidates(self, student: Student) -> list[Script]:
+        """A student's files, less any that plainly do not compete to be their submission."""
+        scripts = self._scripts.pop(student, [])
+        decided = [script for script in scripts if self._decisions.about_file(script.file)]
+        kept = decided or [script for script in scripts if not script.is_stray] or scripts
+        if len(kept) > 1 and all(s.attempts and s.answers == kept[0].answers for s in kept):
+            # Of copies with the same answers take the most doubtful, so that no doubt is lost.
+            kept = [max(kept, key=_doubts)]
+        for script in scripts:
+            if not any(script is other for other in kept):
+                why = Concern("several submissions", f"{kept[0].file} is used in its place.")
+                self._tell(script, "", script.concerns if script.is_stray else [why], "note")
+        return kept
+
+    def _mark(self, script: Script, question: Question, is_total_set: bool) -> Marked:
+        assert script.owner
+        attempt = script.attempts[question.id]
+        problem = self._assignment.deal(question, attempt.student)
+        result = problem.mark(attempt.answers)
+        concerns = [*attempt.concerns, *_concerns(question, attempt, problem, result)]
+        choice = self._decisions.about(script.owner, question.id, script.file)
+        is_open = choice is None and any(concern.holds for concern in concerns)
+        points = None if is_open else question.points * result.score
+        is_sound = attempt.dealt <= {problem.fingerprint} or choice == "accept"
+        if isinstance(choice, float):
+            points = choice
+            concerns.append(_set_by_hand(choice))
+        elif is_open and is_sound and attempt.answers:
+            earned = f"{points_text(question.points * result.score)}/{points_text(question.points)}"
+            last = max(n for n, concern in enumerate(concerns) if concern.holds)
+            reason = f"{concerns[last].reason} As recorded it earns {earned}."
+            concerns[last] = concerns[last]._replace(reason=reason)
+        status = "held" if is_open and not is_total_set else "settled"
+        self._tell(script, question.id, concerns, status)
+        is_set = isinstance(choice, float)
+        return Marked(question, problem, attempt.answers, result, points, is_sound, is_set)
+
+    def _tell(self, script: Script, question: str, concerns: list[Concern], status: str) -> None:
+        """One finding for all that holds the same mark, since one decision settles it all."""
+        id = script.owner.id if script.owner else ""
+        holds = [concern for concern in concerns if concern.holds]
+        groups = [(status, holds), *(("note", [c]) for c in concerns if not c.holds)]
+        for state, group in groups:
+            if group:
+                cause = "; ".join(dict.fromkeys(concern.cause for concern in group))
+                reason = " ".join(concern.reason for concern in group)
+                self.findings.append(Finding(state, id, question, cause, reason, script.file))
+
+
+def _set_by_hand(mark: float) -> Concern:
+    return Concern("mark set", f"You set the mark to {points_text(mark)}.")
+
+
+def _doubts(script: Script) -> int:
+    concerns = [*script.concerns, *(c for a in script.attempts.values() for c in a.concerns)]
+    return sum(concern.holds for concern in concerns)
+
+
+def _concerns(
+    question: Question, attempt: Attempt, problem: Problem, result: Result
+) -> Iterator[Concern]:
+    if attempt.dealt - {problem.fingerprint}:
+        reason = (
+            "The student was dealt other numbers or answers than the assignment gives now. Put "
+            "back the question as it was handed out."
+        )
+        yield Concern("question changed", reason)
+        return
+    if result.correct:  # no later thought could have earned more
+        return
+    blank_cell = answer_source(question, [problem])
+    filled = [cell for cell in attempt.unrun if not same_code(cell.source, blank_cell)]
+    # A sketch is not in its cell's source, so a cell that looks untouched may have held one.
+    is_sketch = any(part.form == "sketch" for part in problem.parts.values())
+    if errors := [cell.error for cell in attempt.unrun if cell.error and (cell in filled)]:
+        yield Concern("answer cell failed", f"Its answer cell stopped with {errors[0]}.")
+    elif filled or (is_sketch and attempt.is_shown and attempt.unrun and not attempt.source):
+        yield Concern("answer not recorded", "Its answer cell was not run, or its output is gone.")
+    elif not attempt.source and not attempt.unrun:
+        reason = "The notebook has no cell for it. It was deleted, or the question was added later."
+        yield Concern("no answer cell", reason)
+    elif blank := [name for name, mark in result.parts.items() if mark.status == "unanswered"]:
+        yield Concern("not answered", f"No points for {', '.join(blank)}.", False)
+    if attempt.has_stale_working:
+        reason = "A cell that its answer was computed from was changed after the answer was run."
+        yield Concern("working changed", reason)
+    if unread := [f"{k}: {m.message}" for k, m in result.parts.items() if m.status in UNREAD]:
+        yield Concern("unreadable answer", f"{' '.join(unread)} It ran as `{attempt.source}`.")

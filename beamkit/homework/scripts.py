@@ -1,0 +1,189 @@
+"""One handed-in file: whose it is, what it answers, and any doubt about either."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from beamkit.errors import InputError, suggestion
+from beamkit.homework.assignment import Assignment
+from beamkit.homework.records import Cell, Record, names_set, read_notebook, same_code
+from beamkit.homework.roster import Roster, Student
+from beamkit.homework.submissions import Upload
+from beamkit.homework.text import student_key, tidy
+
+_TYPED_ID = re.compile(r"""^student_id *= *["']?([^"'#\r\n]{0,200})""", re.MULTILINE)
+
+
+class Concern(NamedTuple):
+    """Something to tell the instructor. One that `holds` leaves the mark blank until settled."""
+
+    cause: str
+    reason: str
+    holds: bool = True
+
+
+@dataclass
+class Attempt:
+    """What a notebook has for one question."""
+
+    student: str  # the ID that its numbers were dealt to
+    answers: dict[str, Any] = field(default_factory=dict)
+    dealt: set[str] = field(default_factory=set)  # the fingerprints that were recorded
+    source: str = ""
+    unrun: list[Cell] = field(default_factory=list)  # answer cells that left no record
+    is_shown: bool = False
+    has_stale_working: bool = False
+    concerns: list[Concern] = field(default_factory=list)
+
+
+@dataclass
+class Script:
+    file: str
+    owner: Student | None = None
+    attempts: dict[str, Attempt] = field(default_factory=dict)  # empty if there is nothing to mark
+    concerns: list[Concern] = field(default_factory=list)
+    is_stray: bool = False  # plainly not this assignment's notebook
+
+    @property
+    def answers(self) -> dict[str, tuple[str, dict[str, Any]]]:
+        return {id: (attempt.student, attempt.answers) for id, attempt in self.attempts.items()}
+
+    def refused(self, cause: str, reason: str, *, stray: bool = False) -> "Script":
+        self.concerns.append(Concern(cause, reason))
+        self.is_stray = stray
+        return self
+
+
+def read_script(upload: Upload, assignment: Assignment, roster: Roster) -> Script:
+    senders = upload.senders(roster)
+    script = Script(upload.name, next(iter(senders)) if senders and len(senders) == 1 else None)
+    if not upload.is_notebook:
+        return script.refused("not a notebook", "It is not an .ipynb file.", stray=True)
+    try:
+        notebook = read_notebook(upload.read())
+    except InputError as error:
+        return script.refused("unreadable file", str(error))
+    cells = [
+        cell._replace(records=[r for r in cell.records if r.assignment == assignment.id])
+        for cell in notebook.cells
+    ]
+    records = [record for cell in cells for record in cell.records]
+    if not records:
+        claimed = next((r.student for r in notebook.records), None) or _typed_id(notebook.cells)
+        script.owner = script.owner or roster.find(claimed)
+        other = next((r.assignment for r in notebook.records), notebook.assignment)
+        if other not in ("", assignment.id):
+            reason = f"It is the notebook for {other[:40]!r}, not {assignment.id!r}."
+            return script.refused("wrong assignment", reason, stray=True)
+        reason = "Its outputs were cleared, or it was never run with an ID."
+        if not other and not any(cell.answered_questions() for cell in cells):
+            return script.refused("wrong assignment", "It is some other notebook.", stray=True)
+        return script.refused("no outputs", f"It holds no recorded answers. {reason}")
+    student = min(reversed(records), key=lambda record: bool(record.question)).student
+    _identify(script, student, senders, roster)
+    script.attempts = {q.id: _attempt(q.id, student, cells) for q in assignment.questions}
+    script.concerns += _whole_notebook_concerns(script, cells)
+    if upload.is_late:
+        script.concerns.append(Concern("late", "Canvas marks it late. No penalty is taken.", False))
+    return script
+
+
+def _typed_id(cells: list[Cell]) -> str:
+    found = (match[1] for cell in cells for match in _TYPED_ID.finditer(cell.source))
+    return student_key(next(found, ""))
+
+
+def _identify(script: Script, id: str, senders: set[Student] | None, roster: Roster) -> None:
+    claimed, sender = roster.find(id), script.owner
+    if claimed is None:
+        near = suggestion(id, [s.id for s in senders or roster.students if s.id[:1] == id[:1]])
+        hint = f"The file's name says it is from {sender.id}." if sender else near
+        reason = f"The notebook's ID, {id[:60]!r}, is not on the roster. {hint}"
+        script.concerns.append(Concern("ID not on the roster", reason.strip()))
+    elif senders is not None and claimed not in senders:
+        names = " or ".join(sorted(s.id for s in senders)) or "someone who is not on the roster"
+        reason = f"The file's name says it is from {names}, but the notebook's ID is {id!r}."
+        script.concerns.append(Concern("ID differs from the file name", reason))
+    else:
+        script.owner = claimed
+        if student_key(claimed.id) != id:
+            reason = f"The notebook's ID is {id!r}. It is marked against the numbers for that ID."
+            script.concerns.append(Concern("another form of the ID", reason, False))
+
+
+def _whole_notebook_concerns(script: Script, cells: list[Cell]) -> list[Concern]:
+    concerns = []
+    for cell in cells:
+        for record in cell.records:
+            ran = record.source and not record.question and _typed_id([Cell(record.source, [], "")])
+            if ran and ran != (now := _typed_id([cell])):
+                reason = f"The ID was changed from {ran!r} to {now!r}, but the cell was not run."
+                concerns.append(Concern("ID changed", reason))
+    answered = {r.question for cell in cells for r in cell.records if _has_answers(r)}
+    if gone := sorted(answered - script.attempts.keys()):
+        reason = f"It answers {', '.join(gone)[:80]}, which the assignment no longer has."
+        concerns.append(Concern("question changed", reason))
+    elif not answered:
+        reason = "No question has a recorded answer. It may be the wrong copy, or not saved."
+        concerns.append(Concern("nothing answered", reason))
+    return concerns
+
+
+def _has_answers(record: Record) -> bool:
+    return any(value is not None for value in (record.answers or {}).values())
+
+
+def _attempt(question: str, student: str, cells: list[Cell]) -> Attempt:
+    found = [(r, cell) for cell in cells for r in cell.records if r.question == question]
+    runs = sorted((pair for pair in found if pair[0].answers is not None), key=lambda p: p[0].time)
+    given = [record for record, _ in runs if _has_answers(record)]
+    shown = {record.student for record, _ in found if record.answers is None}
+    attempt = Attempt(student, is_shown=bool(shown))
+    if given and all(record.student != student for record in given):
+        attempt.student = given[-1].student
+        reason = (
+            f"It was answered under the ID {attempt.student[:60]!r}, but the notebook's is "
+            f"{student[:60]!r}. The ID was changed, or the cell came from another notebook."
+        )
+        attempt.concerns.append(Concern("answered under another ID", reason))
+    elif given and shown and student not in shown:
+        reason = f"The question on show has the numbers for {min(shown)[:60]!r}, not this ID's."
+        attempt.concerns.append(Concern("ID changed", reason))
+    attempt.dealt = {record.dealt for record, _ in found if record.student == attempt.student}
+    _merge(attempt, [record for record in given if record.student == attempt.student], cells)
+    for record, cell in runs:
+        if record.source and not same_code(record.source, cell.source):
+            reason = f"It ran as `{_brief(record.source)}` but now reads `{_brief(cell.source)}`."
+            attempt.concerns.append(Concern("edited after it was run", reason))
+            break
+    attempt.unrun = [
+        cell
+        for cell in cells
+        if question in cell.answered_questions()
+        and not any(cell is ran or same_code(cell.source, ran.source) for _, ran in runs)
+    ]
+    if runs:
+        attempt.source = _brief((given or [runs[-1][0]])[-1].source) or "?"
+    return attempt
+
+
+def _merge(attempt: Attempt, records: list[Record], cells: list[Cell]) -> None:
+    """Each part takes the last answer given for it, so a blank copy of a cell wipes nothing."""
+    differ = False
+    for record in records:
+        for name, value in (record.answers or {}).items():
+            earlier = attempt.answers.get(name)
+            differ |= None not in (earlier, value) and earlier != value
+            attempt.answers[name] = earlier if value is None else value
+    if differ:
+        reason = "Its answer cells disagree. The one that was run last is marked."
+        attempt.concerns.append(Concern("several answers", reason, False))
+    for source in records[-1].working if records else ():
+        # A cell of working that was only deleted casts no doubt; one that was rewritten does.
+        if not any(same_code(source, cell.source) for cell in cells):
+            names = names_set(source)
+            attempt.has_stale_working |= any(names & names_set(cell.source) for cell in cells)
+
+
+def _brief(source: str) -> str:
+    return tidy(re.sub("#.*", "", source[:2000]))[:160]
