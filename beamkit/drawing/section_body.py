@@ -12,6 +12,7 @@ from beamkit.drawing import marks
 from beamkit.drawing.palette import Colour
 from beamkit.drawing.primitives import DOTTED, Point
 from beamkit.drawing.scene import Frame, Scene
+from beamkit.mechanics.parts import Part
 from beamkit.mechanics.section import Section
 
 Rings: TypeAlias = list[list[Point]]
@@ -117,7 +118,7 @@ def spots(section: Section, frame: Frame, taken: Sequence[Point] = ()) -> list[P
     return found[len(taken) :]
 
 
-def pieces(section: Section) -> list[Any]:
+def pieces(section: Section) -> list[Part]:
     """Parts and then holes: the order in which pictures and working number them."""
     return [*section.parts, *section.holes]
 
@@ -133,7 +134,8 @@ def _inside(rings: Rings) -> Iterator[Point]:
             for (x0, y0), (x1, y1) in pairwise(ring)
             if (y0 <= y) != (y1 <= y)
         )
-        for left, right in zip(xs[::2], xs[1::2], strict=True):
+        spans = zip(xs[::2], xs[1::2], strict=True)
+        for left, right in sorted(spans, key=lambda span: round(span[0] - span[1])):
             for across in (0.5, 0.25, 0.75) if right - left > 8 * BADGE else (0.5,):
                 yield left + across * (right - left), y
 

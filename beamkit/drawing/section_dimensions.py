@@ -88,7 +88,7 @@ class Dimensions:
 
     def _label(self, size: float, axis: int = -1, low: float = 0) -> str | None:
         """The text that the caller wants for a dimension. Ends outrank sizes."""
-        keys = [
+        keys: list[Any] = [
             key
             for key in self._labels
             if isinstance(key, tuple)
