@@ -93,7 +93,12 @@ def draw_flexure(scene: Scene, flexure: Flexure, depth: Depth, limit: float = 0.
 def _strain(flexure: Flexure, stress: float) -> str:
     if flexure.E is None and stress:
         return "lengthens" if stress > 0 else "shortens"
-    return number(stress / (flexure.E or 1), 4)
+    return strain_text(stress / (flexure.E or 1))
+
+
+def strain_text(strain: float) -> str:
+    """In millionths where it can be, so that two strains can be compared at a glance."""
+    return f"{number(strain * 1e6, 4)}×10⁻⁶" if 1e-6 <= abs(strain) < 0.1 else number(strain, 4)
 
 
 def _mark_tilt(scene: Scene, flexure: Flexure, depth: Depth) -> None:

@@ -110,6 +110,8 @@ def _label_jumps(scene: Scene, frame: Frame, points: list[Point], largest: float
             for value in sorted({a, b}, key=abs):
                 if not math.isclose(value, largest):
                     at, sides = frame.at(value, y), "ne se" if y > 0 else "se ne"
+                    if abs(at[0] - frame.x(0)) < 45:  # too cramped, so across the axis from it
+                        at, sides = frame.at(0, y), "w sw nw"
                     scene.label(number(value, 4), at, sides, "shear", size=11, gap=3, optional=True)
 
 

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 from beamkit.drawing.bent_beam import draw_bent_beam
 from beamkit.drawing.depth import Depth, sense
-from beamkit.drawing.flexure import describe, draw_flexure, peak
+from beamkit.drawing.flexure import describe, draw_flexure, peak, strain_text
 from beamkit.drawing.scene import WIDTH, Frame, Scene
-from beamkit.formatting import number
 from beamkit.mechanics.flexure import Flexure
 from beamkit.mechanics.section import Section
 from beamkit.units import Quantity
@@ -73,7 +72,7 @@ def _draw_fibre(scene: Scene, model: Flexure, depth: Depth, frame: Frame, level:
     if stress:
         text += f", {sense(stress)}"
     if model.E is not None:
-        text += f"; ε = σ/E = {number(stress / model.E, 4)}"
+        text += f"; ε = σ/E = {strain_text(stress / model.E)}"
     scene.text(text, (WIDTH / 2, scene.height - 10), colour="accent", bold=True)
     scene.description += f" {text}."
 

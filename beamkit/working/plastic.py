@@ -19,7 +19,7 @@ def plastic_working(plastic: PlasticBending) -> Working:
     given = rf"The material yields at $\sigma_y = {sums.stress(plastic.yield_stress)}$."
     held = (
         "$I_{xy}$ is not zero. Take the beam to be held sideways, so that its neutral axis stays "
-        "level. Left free, it would bend sideways and yield sooner."
+        "level. Left free, it would bend sideways, and usually yield sooner."
     )
     unit, first, last = sums.system.moment, plastic.yield_moment, plastic.plastic_moment
     blocks = [

@@ -111,7 +111,7 @@ class Sums:
         blocks = [heading("The fibres farthest from it")]
         fibres = zip(("top", "bottom"), extreme_fibres(section), moduli(section), strict=True)
         for fibre, (x, y), S in fibres:
-            distance = rf"|{tex(self.size(y))} - {k} \times {self.term(x)}|"
+            distance = rf"\left|{tex(self.size(y))} - {k} \times {self.term(x)}\right|"
             blocks += [
                 f"The {fibre} one is at $x = {self.shown(x)}$, $y = {self.shown(y)}$.",
                 equation(
