@@ -89,12 +89,13 @@ def _internal_forces(scene: Scene, cut: Cut, face: Point, values: bool, within: 
     if N:
         near, far = (x + 36 * out, y), (x + 62 * out, y)
         marks.arrow(scene, *((near, far) if N > 0 else (far, near)), "axial", 2.4)
-        axial += f" ({'tension' if N > 0 else 'compression'})" * values
+        roomy = (scene.width - x if out > 0 else x) > 240
+        axial += f" ({'tension' if N > 0 else 'compression'})" * (values and roomy)
     sides = f"n{away} n n{back}"
     scene.label(moment, (x + 22 * out, y - 24), sides, "moment", bold=True, gap=6, within=within)
     sides = f"s{away} s s{back}"
     scene.label(shear, (x + 10 * out, y + 22), sides, "shear", bold=True, within=within)
-    at, sides = (x + (64 if N else 32) * out, y), f"{away} s n"
+    at, sides = (x + (64 if N else 32) * out, y), f"{away} n s n{back} s{back}"
     scene.label(axial, at, sides, "axial", bold=bool(N), within=within)
 
 

@@ -29,6 +29,10 @@ class Plan:
     values: bool = True
     title: str = ""
 
+    @property
+    def has_x_axis(self) -> bool:
+        return bool(self.diagrams) and self.values and not self.notes.dimension_labels
+
     def flips(self, name: str) -> bool:
         return self.tension_side and name == "moment"
 
@@ -74,7 +78,7 @@ def draw_beam(
             y += _STATEMENT
     if cut:
         mark_cut(scene, cut, frames, plan.values)
-    if frames and plan.values and not plan.notes.dimension_labels:
+    if plan.has_x_axis:
         draw_x_axis(scene, beam, frames[plan.diagrams[-1]], y + 2)
         y += X_AXIS
     scene.height = round(y + 10 * (not frames))
@@ -91,7 +95,7 @@ def draw_heading(scene: Scene, title: str) -> float:
 def describe(beam: Beam, plan: Plan) -> str:
     """The picture in words, giving away no number that the picture hides."""
     notes, units = plan.notes, beam._system
-    measured = notes.dimensions and not notes.dimension_labels
+    measured = plan.has_x_axis or (notes.dimensions and not notes.dimension_labels)
 
     def at(x: float) -> str:
         return f" at {units.span.show(x, 4)}" if measured else ""

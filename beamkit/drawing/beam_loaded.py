@@ -90,7 +90,7 @@ def _deflected_shape(scene: Scene, beam: Beam, axis: Axis, scales: Scales) -> No
     scene.line([(axis.x(x), axis.y - v * gain) for x, v in points], "deflection", 2.4, DASHED)
     text = "shape only (no EI)" if beam.EI is None else f"v = {peak.unit.show(peak.value, 4)}"
     for row, words in enumerate(("Dashed shape", "is exaggerated")):
-        scene.text(words, (2, axis.y + 56 + 13 * row), "start", "deflection", size=11)
+        scene.text(words, (2, axis.y + 50 + 13 * row), "start", "deflection", size=11)
     at = axis.x(peak.at), axis.y - peak.value * gain
     scene.label(text, at, "s se sw" if peak.value <= 0 else "n ne nw s", "deflection", size=11)
 

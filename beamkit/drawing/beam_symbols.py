@@ -45,8 +45,9 @@ def draw_support(scene: Scene, support: Support, at: Point, end: int = 0) -> Non
         if end:
             marks.ground(scene, (x, y + 24 * end), (x, y - 24 * end), 9)
         else:
-            marks.ground(scene, (x - 11, top + 1), (x + 11, top + 1), 14)
-            marks.ground(scene, (x + 11, y - HALF_DEPTH - 1), (x - 11, y - HALF_DEPTH - 1), 14)
+            wall = marks.corners((x - 8, y - 21, x + 8, y + 24))
+            scene.polygon(wall, "paper", width=1.5)
+            marks.hatch(scene, wall, spacing=6)
         return
     if isinstance(support, Spring):
         coil = [(x + (6 if i % 2 else -6), top + 4 + 2.6 * i) for i in range(6)]

@@ -24,7 +24,7 @@ from beamkit.widgets.beam_scales import SteadyScales
 from beamkit.widgets.explorer import Explorer
 from beamkit.widgets.handles import Picture
 
-_HEIGHT = 500  # with three rows of controls, this fits a laptop's screen
+_HEIGHT = 496  # with three rows of controls, this fits a laptop's screen
 _ADD = "Add…"
 _FIELDS = {
     "at": "x",
@@ -123,7 +123,8 @@ class BeamExplorer(Explorer[Beam, View]):
         names = diagram_names(model, view.diagrams)
         if cut and view.diagrams is None:  # the free body takes the deflection's place
             names = tuple(name for name in names if name != "deflection")
-        notes = Notes(deflected=view.deflected)
+        # With a free body to fit in, the x axis does the dimensions' job.
+        notes = Notes(dimensions=not (cut and names), deflected=view.deflected)
         plan = Plan(self._canvas.steady("diagrams", names), notes, cut, view.tension_side)
         picture = draw_beam(model, plan, self._scales, _HEIGHT)
         maker = Handles(model, picture, self._change, self._canvas.touched)
@@ -197,7 +198,9 @@ class BeamExplorer(Explorer[Beam, View]):
                 beam, item = edits.with_added(self._shown, what)
                 self._show(beam, selected=item)
 
-        return self._dropdown("", [_ADD, *edits.ADDITIONS], lambda: _ADD, add)
+        menu = self._dropdown("", [_ADD, *edits.ADDITIONS], lambda: _ADD, add)
+        menu.layout.width = "80px"  # it only ever shows its title
+        return menu
 
     @property
     def _selected(self) -> Item:

@@ -205,3 +205,8 @@ def test_every_handle_can_be_reached_and_dragged_anywhere(seed, dx, dy):
         drag(explorer, name, (dx, dy))
         assert scene(explorer).height < 800
     explorer.close()
+
+
+def test_the_stress_view_starts_at_the_cut_it_is_given():
+    beam = simple(bk.PointLoad(8, 3), section=bk.shapes.rectangle(100, 200))
+    assert "12 MPa" in repr(bk.explore(beam, view="stress", cut=2))  # 8 kN·m over bd²/6
