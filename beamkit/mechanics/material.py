@@ -2,8 +2,9 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from functools import cache, cached_property
+from itertools import count
 
 from beamkit.errors import InputError
 from beamkit.mechanics.geometry import Bounds, Pair, Wall
@@ -30,16 +31,17 @@ class Material:
             raise InputError(
                 "The holes leave no material. Make them smaller than the solid parts."
                 if holes
-                else "The parts are too thin for their length. Check their sizes and positions."
+                else "The parts are too thin, or too far apart, for their size. Check their sizes and positions."
             )
         self._corners = [corner for cell in self._cells for corner in cell.corners()]
-        self.box = Bounds.around(self._corners)
+        box = Bounds.around(self._corners)
+        self.box = Bounds(*(_tidy(edge, box.size) for edge in box))
 
     def _solid(self, cell: Cell, inside: dict[int, int]) -> bool:
         """Whether a cell inside these pieces is material. An impossible one is refused."""
-        count = len(self._parts)
-        solids = [index for index in inside if index < count]
-        voids = [index for index in inside if index >= count]
+        first_hole = len(self._parts)
+        solids = [index for index in inside if index < first_hole]
+        voids = [index for index in inside if index >= first_hole]
         if len(solids) == 1 and len(voids) <= 1:
             return not voids
         y = (cell.low + cell.high) / 2
@@ -60,9 +62,9 @@ class Material:
         names = []
         for index in indices:
             piece = [*self._parts, *self._holes][index]
-            number = index + 1 - len(self._parts)
-            kind = f"hole {number}" if number > 0 else f"part {index + 1}"
-            names.append(f"{kind} ({piece.name or repr(piece):.70})")
+            # Numbered as in tables and pictures, where the holes follow the parts.
+            kind = "part" if index < len(self._parts) else "hole"
+            names.append(f"{kind} {index + 1} ({piece.name or repr(piece):.70})")
         text = " and ".join(names)
         return text[0].upper() + text[1:]
 
@@ -85,10 +87,34 @@ class Material:
         width = math.fsum(cell.width(y) for cell in strip)
         return width if width > self.thin else 0.0
 
+    def halving_height(self, share_above: Callable[[float], float]) -> float:
+        """The height with half of the area above it, or the middle of a gap that has."""
+        excess = cache(lambda y: 0.5 - share_above(y))
+        levels, noise = self.levels, 1e-12
+        index = bisect_left(levels, -noise, 1, len(levels) - 1, key=excess)
+        low, high = levels[index - 1 : index + 1]
+        if excess(high) <= noise:
+            beyond = (high + levels[index + 1]) / 2
+            return high if self.width(beyond) else beyond
+        # False position solves a rectangle at once, and halving in turn bounds the worst case.
+        for step in count():
+            share = 0.5 if step % 2 else excess(low) / (excess(low) - excess(high))
+            y = low + share * (high - low)
+            if abs(excess(y)) <= noise / 100 or not low < y < high:
+                break
+            low, high = (y, high) if excess(y) < 0 else (low, y)
+        return y
+
     def farthest(self, dx: float, dy: float) -> Pair:
         """The point farthest along a unit vector."""
         bulges = [point for cell in self._cells for point in cell.bulges(dx, dy)]
         return max(self._corners + bulges, key=lambda point: point[0] * dx + point[1] * dy)
+
+
+def _tidy(value: float, size: float) -> float:
+    """The short decimal that `value` is, if it is one but for float noise."""
+    short = round(value, 8 - math.floor(math.log10(size))) + 0.0
+    return short if abs(short - value) <= 8 * math.ulp(size) else value
 
 
 def _shifted(walls: list[Wall], dx: float, dy: float) -> list[Wall]:

@@ -44,7 +44,7 @@ def length(value: object, name: str, *, size: bool = False) -> float | str:
 
 def location(value: Any, name: str) -> tuple[float | str, float | str]:
     try:
-        x, y = () if isinstance(value, str | dict | set) else value
+        x, y = [] if isinstance(value, str | dict | set) else value
     except (TypeError, ValueError):
         raise InputError(
             f"{name} must be an x and a y in brackets, such as (0, 50), not {value!r:.60}."

@@ -195,12 +195,16 @@ class Polygon(_Straight):
 
     def _check(self) -> None:
         thin = tolerance(Bounds.around(self._corners), self._origin)
-        windings = {inside[0] for _, inside in cells([walls_of(self._rings)], thin)}
         called = f"The Polygon {self.name!r}" if self.name else f"The {self!r:.100}"
-        if not windings:
+        empty = True
+        for _, windings in cells([walls_of(self._rings)], thin):
+            empty = False
+            if windings[0] != 1:
+                raise InputError(
+                    f"{called} crosses itself. List its corners in order round the edge."
+                )
+        if empty:
             raise InputError(f"{called} has no area. Its corners must not all lie on one line.")
-        if windings != {1}:
-            raise InputError(f"{called} crosses itself. List its corners in order round the edge.")
 
     @property
     def _origin(self) -> Pair:

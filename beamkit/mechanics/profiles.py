@@ -85,8 +85,7 @@ def _rounded(corners: Sequence[_Corner]) -> Ring:
         centre = Move(heading, shift=(x, y)).point(-setback, side * r)
         arc = Arc(centre, r, heading - side * 90, heading - side * 90 + turn)
         ends.append((arc.at(arc.start), [arc], arc.at(arc.end)))
-    return [
-        edge
-        for index, (start, arcs, _) in enumerate(ends)
-        for edge in (Line(ends[index - 1][2], start), *arcs)
-    ]
+    ring: list[Line | Arc] = []
+    for index, (start, arcs, _) in enumerate(ends):
+        ring += [Line(ends[index - 1][2], start), *arcs]
+    return ring

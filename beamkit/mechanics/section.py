@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
 from collections.abc import Iterable
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import islice
 from typing import Any, TypeAlias
 
@@ -50,8 +49,11 @@ class Section(Movable["Section"]):
 
     def __init__(self, parts: Pieces, holes: Pieces = (), unit: str = "mm") -> None:
         length = length_unit(unit)
+        parts, holes = _listing(parts), _listing(holes)
         solids, voids = _flatten(parts, "parts", length)
         cut, islands = _flatten(holes, "holes", length)
+        if length.symbol == "mm":
+            _warn_of_inches(parts + holes)
         if not solids:
             raise InputError("A Section needs at least one part, such as [bk.Rectangle(100, 200)].")
         if islands:
@@ -311,31 +313,18 @@ class Section(Movable["Section"]):
 
     @cached_property
     def _equal_area(self) -> float:
-        @cache
-        def excess(y: float) -> float:
-            """The area below `y`, less half of the whole."""
-            return self.area / 2 - self._beyond(y - self._centre[1]).area
-
-        levels, noise = self._material.levels, 1e-12 * self.area
-        index = bisect_left(levels, -noise, 1, len(levels) - 1, key=excess)
-        low, high = levels[index - 1 : index + 1]
-        if excess(high) <= noise:
-            in_gap = not self._material.width((high + levels[index + 1]) / 2)
-            return (high + levels[index + 1]) / 2 if in_gap else high
-        # Newton's method, whose slope is the width: one step for a rectangle, a few for an arc.
-        y = (low + high) / 2
-        while abs(excess(y)) > noise / 100 and low < y < high:
-            low, high = (y, high) if excess(y) < 0 else (low, y)
-            width = self._material.width(y)
-            step = y - excess(y) / width if width else y
-            y = step if low < step < high else (low + high) / 2
-        return y
+        return self._material.halving_height(
+            lambda y: self._beyond(y - self._centre[1]).area / self.area
+        )
 
 
-def _flatten(given: Any, argument: str, unit: Unit) -> tuple[list[Part], list[Part]]:
-    """The solids and holes, in `unit`, of one part or section or a list of them."""
+def _listing(given: Any) -> list[Any]:
     many = isinstance(given, Iterable) and not isinstance(given, str)
-    items = list(islice(given, MAX_PARTS + 1)) if many else [given]
+    return list(islice(given, MAX_PARTS + 1)) if many else [given]
+
+
+def _flatten(items: list[Any], argument: str, unit: Unit) -> tuple[list[Part], list[Part]]:
+    """The solids and holes, in `unit`, of a list of parts and sections."""
     solids: list[Part] = []
     voids: list[Part] = []
     for item in items:
@@ -350,12 +339,17 @@ def _flatten(given: Any, argument: str, unit: Unit) -> tuple[list[Part], list[Pa
                 f"A Section's {argument} must be a list of shapes, such as "
                 f"[bk.Rectangle(100, 200)], but it has {item!r:.60}."
             )
-    if unit.symbol == "mm" and {getattr(item, "unit", None) for item in items} == {"in", None}:
+    return solids, voids
+
+
+def _warn_of_inches(items: list[Any]) -> None:
+    """Plates sized to suit a US shape, with unit="in" forgotten, would be 25 times too small."""
+    units = {getattr(item, "unit", None) for item in items if not getattr(item, "_waiting", False)}
+    if units == {"in", None}:
         warn(
             "One of these shapes is in inches, but plain numbers in the others are read as mm. "
             'Give the Section unit="in", or convert that shape first with .to("mm").'
         )
-    return solids, voids
 
 
 def _unit_vector(dx: float, dy: float) -> Pair:

@@ -136,7 +136,10 @@ class SteelTable(Sequence[Section]):
         if not self._rows:
             return repr(self)
         names, units, *body = self._cells()
-        header = [f"{name}<br>{unit}" for name, unit in zip(names, units, strict=True)]
+        header = [
+            f"{name}<br>{unit.replace(' ', '&nbsp;')}"
+            for name, unit in zip(names, units, strict=True)
+        ]
         lines = [header, [":--"] + ["--:"] * (len(header) - 1), *body]
         return "\n".join(f"| {' | '.join(line)} |" for line in lines) + f"\n\n{self._footer()}"
 
@@ -218,6 +221,8 @@ def _nearest(family: str, sizes: tuple[float, ...]) -> str:
 
     family = families[0]
     rows = _by_sizes(family)
+    if family in ("L", "HSS"):
+        sizes = (*sorted(sizes[:2], reverse=True), *sizes[2:])  # the longer side is named first
     near = list(dict.fromkeys(rows[other].name for other in sorted(rows, key=distance)))
     hint = f"Did you mean {near[0]!r} or {near[1]!r}?" if sizes else f"Write it like {near[0]!r}."
     return f'{hint} bk.shapes.steel_table("{family}") lists them all.'

@@ -6,8 +6,8 @@ material, with arcs as arcs: faceted circles would misjudge tangent holes and th
 """
 
 import math
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from heapq import heappop, heappush
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -43,17 +43,8 @@ def tolerance(box: Bounds, origin: Pair) -> float:
 
 def cells(shapes: Sequence[Sequence[Wall]], thin: float) -> Iterator[tuple[Cell, dict[int, int]]]:
     """Each covered cell from the bottom up, and how many times each shape winds round it."""
-    waiting = [(wall, index) for index, walls in enumerate(shapes) for wall in walls]
-    levels = _levels([wall for wall, _ in waiting], thin)
-    waiting.sort(key=lambda item: -item[0].y0)
-    active: list[tuple[Wall, int]] = []
-    for low, high in pairwise(levels):
-        if high - low <= thin:
-            continue
+    for low, high, active in _strips(shapes, thin):
         y = (low + high) / 2
-        while waiting and waiting[-1][0].y0 < y:
-            active.append(waiting.pop())
-        active = [item for item in active if item[0].y1 > y]
         inside: dict[int, int] = {}
         crossed = sorted((wall.x(y), wall, index) for wall, index in active)
         for (x, left, index), (next_x, right, _) in pairwise(crossed):
@@ -64,16 +55,32 @@ def cells(shapes: Sequence[Sequence[Wall]], thin: float) -> Iterator[tuple[Cell,
                 yield Cell(low, high, left, right), inside
 
 
-def _levels(walls: Sequence[Wall], thin: float) -> list[float]:
-    levels = {y for wall in walls for y in (wall.y0, wall.y1)}
-    if any(wall.x0 != wall.x1 for wall in walls):
-        spans = sorted((min(w.x0, w.x1), max(w.x0, w.x1), w) for w in walls)
-        for index, (_, right, a) in enumerate(spans):
-            for _, _, b in spans[index + 1 : bisect_left(spans, (right,))]:
-                if a.y0 < b.y1 and b.y0 < a.y1:
-                    low, high = max(a.y0, b.y0), min(a.y1, b.y1)
-                    levels.update(y for y in _meetings(a, b, low, high, thin) if low < y < high)
-    return sorted(levels)
+def _strips(
+    shapes: Sequence[Sequence[Wall]], thin: float
+) -> Iterator[tuple[float, float, list[tuple[Wall, int]]]]:
+    """Each strip's bottom, top and walls. Crossings are found on the way up, so that a tangle
+    can be refused at its first one."""
+    waiting = [(wall, index) for index, walls in enumerate(shapes) for wall in walls]
+    waiting.sort(key=lambda item: -item[0].y0)
+    levels = sorted({y for wall, _ in waiting for y in (wall.y0, wall.y1)})
+    active: list[tuple[Wall, int]] = []
+    while len(levels) > 1:
+        low = heappop(levels)
+        active = [item for item in active if item[0].y1 > low]
+        while waiting and waiting[-1][0].y0 <= low:
+            for y in _crossings(waiting[-1][0], active, thin):
+                heappush(levels, y)
+            active.append(waiting.pop())
+        if levels[0] - low > thin:
+            yield low, levels[0], active
+
+
+def _crossings(new: Wall, active: Sequence[tuple[Wall, int]], thin: float) -> Iterator[float]:
+    left, right = sorted((new.x0, new.x1))
+    for old, _ in active:
+        if (old.x0 < right or old.x1 < right) and (old.x0 > left or old.x1 > left):
+            low, high = new.y0, min(new.y1, old.y1)
+            yield from (y for y in _meetings(new, old, low, high, thin) if low < y < high)
 
 
 def _meetings(a: Wall, b: Wall, low: float, high: float, thin: float) -> list[float]:

@@ -1,5 +1,6 @@
 """The standard formulas for a part's area, centroid and own I, with its numbers put in."""
 
+import re
 from typing import NamedTuple
 
 from beamkit.mechanics.geometry import cos_sin
@@ -52,14 +53,20 @@ def _numbers(formula: str, **values: float) -> str:
     # Commands are hidden first, so that the a of \dfrac is not taken for a symbol.
     text = formula.replace(r"\dfrac", "\0")
     text = text.translate({ord(symbol): f"({tex(value)})" for symbol, value in values.items()})
+    # A number that is only added needs no brackets.
+    text = re.sub(r"(?:(?<=[({])|(?<=[+-] ))\(([\d.]+)\)(?=[)}]| [+-])", r"\1", text)
     return text.replace("\0", r"\dfrac")
 
 
 def _filled(formula: str, **values: float) -> str:
     numbers = _numbers(formula, **values)
-    if len(numbers) > 48:  # too wide for one line of a table cell
-        return rf"\begin{{aligned}} &{formula} \\ &= {numbers} \end{{aligned}}"
-    return f"{formula} = {numbers}"
+    width = len(re.sub(r"\\[a-z]+|[{}^ ]", "", numbers))
+    if width <= 20:
+        return f"{formula} = {numbers}"
+    # A table cell has room for only so much: first stack the sides, then just list the values.
+    listed = r",\ ".join(f"{symbol} = {tex(value)}" for symbol, value in values.items())
+    second = f"= {numbers}" if width <= 30 else listed
+    return rf"\begin{{gathered}} {formula} \\[4pt] {second} \end{{gathered}}"
 
 
 def _from_edge(edge: float, step: str, direction: float = 1, **values: float) -> str:

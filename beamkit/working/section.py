@@ -63,7 +63,7 @@ class _Page:
         self.pieces = [*section.parts, *section.holes]
         self.signs = [1] * len(section.parts) + [-1] * len(section.holes)
         self.labels = [
-            f"{n}. {_name(piece, hole=sign < 0)}"
+            f"{n}.&nbsp;{_name(piece, hole=sign < 0)}"
             for n, (piece, sign) in enumerate(zip(self.pieces, self.signs, strict=True), 1)
         ]
         self.area = _Column("$A$", 2, self._signed("area"))
@@ -181,8 +181,9 @@ class _Page:
         for label, piece in zip(self.labels, self.pieces, strict=True):
             found = [formulas(piece, axis) for axis in axes]
             cells = [found[0].area, *(f.position for f in found), *[found[0].own] * own]
-            source = "from the table" if isinstance(piece, RolledShape) else "from its outline"
-            rows.append([label, *(f"${cell}$" if cell else source for cell in cells)])
+            source = "steel tables" if isinstance(piece, RolledShape) else "from its outline"
+            # The braces keep each formula on one line.
+            rows.append([label, *(f"${{{cell}}}$" if cell else source for cell in cells)])
         yield self._step("Take each part on its own")
         yield " ".join(
             [f"Lengths are in {self.unit.symbol}.", *map(self._datum, across)]
@@ -192,7 +193,9 @@ class _Page:
 
     def _datum(self, u: str) -> str:
         left, bottom, _, _ = self.section.bounds
-        way, edge, at = ("up", "bottom", bottom) if u == "y" else ("right", "left edge", left)
+        way, edge, at = (
+            ("up", "bottom", bottom) if u == "y" else ("to the right", "left edge", left)
+        )
         if abs(at) <= self._noise:
             return f"Measure ${u}$ {way} from the {edge}."
         return f"Measure ${u}$ {way}, with the {edge} at ${u} = {tex(at)}$."
@@ -217,7 +220,7 @@ class _Page:
 
     def _table(self, columns: Sequence[_Column]) -> str:
         units = [self.unit**c.power if c.power > 1 else self.unit for c in columns]
-        header = [f"{c.title} ({unit.symbol})" for c, unit in zip(columns, units, strict=True)]
+        header = [f"{c.title}<br>{unit.symbol}" for c, unit in zip(columns, units, strict=True)]
         rows = [
             [label, *(_figure(column.values[n]) for column in columns)]
             for n, label in enumerate(self.labels)

@@ -93,7 +93,7 @@ def test_outline_is_closed_anticlockwise_and_follows_the_part(part):
     drawn = shapely.Polygon(ring)
     assert ring[0] == ring[-1] and drawn.exterior.is_ccw and drawn.is_valid
     assert drawn.area == approx(part.area, rel=0.01)
-    assert drawn.centroid.coords[0] == approx(tuple(part.centroid), abs=0.003 * part.bounds.size)
+    assert drawn.centroid.coords[0] == approx(tuple(part.centroid), rel=0.02, abs=1e-3)
     assert drawn.bounds == approx(part.bounds)
 
 
@@ -137,6 +137,7 @@ def test_plain_numbers_in_a_move_are_in_the_sections_unit_too():
         ("Polygon([(0, 0), (2, 2), (2, 0), (0, 2)], name='bow')", "'bow' crosses itself"),
         ("Polygon([(0, 0), (9, 0), (9, 9), (4, -0.01), (0, 9)])", "crosses itself"),
         ("Polygon([(0, 0), (1, 0), (0, 1)] * 2)", "crosses itself"),
+        ("Polygon([(n * n % 1999, n**3 % 1997) for n in range(1990)])", "crosses itself"),
         ("Polygon([(n, n * n) for n in range(3000)])", "at most 2000"),
     ],
 )

@@ -212,9 +212,9 @@ def test_rounding_is_not_an_overlap_or_a_gap():
         ),
         ([Circle(4), Circle(4)], (), "overlap"),
         ([Rectangle(9, 9), Circle(1, (4, 4))], (), "overlap"),
-        (Rectangle(4, 4), Circle(1, (9, 9)), r"Hole 1 \(Circle.*outside"),
+        (Rectangle(4, 4), Circle(1, (9, 9)), r"Hole 2 \(Circle.*outside"),
         ([Rectangle(4, 4), Rectangle(4, 4, (5, 0))], Circle(3, (4.5, 2)), "outside"),
-        (Circle(9), [Circle(4), Circle(1)], "Hole 1 .* and hole 2 .* overlap"),
+        (Circle(9), [Circle(4), Circle(1)], "Hole 2 .* and hole 3 .* overlap"),
         (Circle(9), Circle(9), "no material"),
         (Circle(90), bk.shapes.tube(9, 1), "cannot itself be a hole"),
         ([Rectangle(1, 1, (0, n)) for n in range(501)], (), "at most 500"),
@@ -241,6 +241,8 @@ def test_conversion_and_nesting():
 def test_inches_beside_plain_numbers_in_millimetres_is_warned_about():
     with pytest.warns(bk.InputWarning, match='unit="in"'):
         Section([bk.shapes.steel("W12x26"), Rectangle(8, 0.5, at=(0, -0.5))])
+    with pytest.warns(bk.InputWarning, match='unit="in"'):
+        Section(bk.shapes.steel("W12x26"), holes=Circle(0.2, at=(1, 0.2)))
 
 
 def test_a_section_is_a_value_that_shows_its_units():

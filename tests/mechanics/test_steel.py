@@ -67,6 +67,7 @@ def test_every_row_agrees_with_its_own_outline(family, unit):
     for section in steel_table(family, unit=unit):
         drawn = bk.Section(Profile(section.parts[0].row, unit), unit=unit)
         assert steel(section.name) == section
+        assert section.bounds[:2] == (0, 0)
         assert figures(drawn) == approx(figures(section), rel=rel), section.name
         assert approx(section.I2, rel=2 * rel) == drawn.I2, section.name
         # An HSS is weighed at its nominal wall, but its properties are for 93% of that.
@@ -152,6 +153,7 @@ def test_spellings(name, spellings):
         ("W12x27", "Did you mean 'W12x26'"),
         ("IPE 310", "Did you mean 'IPE 300'"),
         ("IEP 300", "Did you mean 'IPE 300'"),
+        ("L4x6x1/2", "Did you mean 'L6x4x1/2'"),
         ("W310", "Did you mean 'W310x"),
         ("W0x0", "steel_table"),
         ("L4x4x1/0", "Write it like"),

@@ -13,7 +13,8 @@ HOLLOW = bk.Section(bk.Rectangle(40, 60), bk.Rectangle(20, 30, at=(10, 10)))
 
 
 def rows(working):
-    lines = [line for line in str(working).splitlines() if line.startswith("|")]
+    text = str(working).replace("&nbsp;", " ")
+    lines = [line for line in text.splitlines() if line.startswith("|")]
     return [[cell.strip(" *") for cell in line.strip("|").split("|")] for line in lines]
 
 
@@ -24,6 +25,14 @@ def value(latex):
     text = re.sub(r"\\d?frac\{(.*)\}\{(.*)\}", r"((\1)/(\2))", text)
     text = re.sub(r"(?<=[\d)])\s*\(", "*(", text).replace("^", "**")
     return eval(text, {"pi": math.pi})
+
+
+def substituted(cell):
+    """A cell's numbers: as it gives them, or its list of values put into its formula."""
+    cell = re.sub(r"\\(begin|end)\{gathered\}", "", cell)
+    for symbol, given in (values := re.findall(r"\b([abch]) = (-?[\d.]+)", cell)):
+        cell = cell.replace("dfrac", "@").replace(symbol, f"({given})").replace("@", "dfrac")
+    return cell.split("\\\\")[0] if values else cell.split("=")[-1]
 
 
 def test_the_textbook_table():
@@ -88,7 +97,7 @@ def test_each_parts_formulas_work_out_to_its_properties(part, axis):
     assert cells[0].startswith("$")
     for cell, result in zip(cells, expected, strict=True):
         if cell.startswith("$"):
-            assert value(cell.split("=")[-1]) == approx(result, rel=1e-4)
+            assert value(substituted(cell[2:-2])) == approx(result, rel=1e-4)
 
 
 @pytest.mark.parametrize("options", [{}, {"axis": "y"}, {"about": -20}, {"centroid_only": True}])
