@@ -31,7 +31,7 @@ class Material:
             raise InputError(
                 "The holes leave no material. Make them smaller than the solid parts."
                 if holes
-                else "The parts are too thin, or too far apart, for their size. Check their sizes and positions."
+                else "The parts are too thin or too far apart. Check their sizes and positions."
             )
         self._corners = [corner for cell in self._cells for corner in cell.corners()]
         box = Bounds.around(self._corners)
