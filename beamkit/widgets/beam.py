@@ -136,11 +136,7 @@ class BeamExplorer(Explorer[Beam, View]):
         return Picture(picture.scene, handles)
 
     def _change(self, item: Item, beam: Beam, changes: dict[str, float]) -> None:
-        try:
-            self._show(item.changed(beam, **changes), selected=item)
-        except InputError:
-            self._show()  # a drag that ends here must still let go of the scales
-            raise
+        self._show(item.changed(beam, **changes), selected=item)
 
     def _move_cut(self, x: Quantity) -> None:
         self._show(cut=position(self._shown, x, "The cut"), cutting=True)

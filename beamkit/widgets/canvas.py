@@ -40,12 +40,17 @@ class Canvas(AnyWidget):
     _css = Unicode(_STYLE).tag(sync=True)
     frame = Unicode("").tag(sync=True)  # JSON; state rather than a message, to outlive a reload
 
-    def __init__(self, settled: Callable[[], None] = lambda: None) -> None:
-        """`settled` is called after each key press, and at the end of each drag."""
+    def __init__(
+        self, settled: Callable[[], None] = lambda: None, redraw: Callable[[], None] = lambda: None
+    ) -> None:
+        """`settled` is called after each key press, and at the end of each drag.
+
+        `redraw` is called when a drag ends on a refused position, to free what was held steady.
+        """
         super().__init__()
         self.picture = Picture(Scene(1, 1))
         self.touched = ""  # the key of the handle last moved
-        self._settled = settled
+        self._settled, self._redraw = settled, redraw
         self._content: dict[str, Any] = {}
         self._held: dict[str, Any] = {}
         self._gesture: object = None
@@ -119,9 +124,10 @@ class Canvas(AnyWidget):
             self._grabbed = None
         if handle:
             values = handle.dragged(event["dx"], event["dy"])
-            self.attempt(lambda: handle.move(*values))
-            if event["done"] and self._content["message"]:
-                self._content["message"] += " It is back at the last position that worked."
+            if not self.attempt(lambda: handle.move(*values)) and event["done"]:
+                reason = self._content["message"]
+                self._redraw()
+                self.say(f"{reason} It is back at the last position that worked.")
 
     def _press(self, event: dict[str, Any]) -> None:
         self._grabbed = None

@@ -37,7 +37,7 @@ class Explorer(Panel, Generic[M, V]):
         self._shown, self._view = model, view
         self._followers: list[Callable[[], None]] = []
         self._following = False
-        self._canvas = Canvas(self._update_controls)
+        self._canvas = Canvas(self._update_controls, self._show)
         self.children = [self._canvas]
         self._show(model)
 

@@ -48,6 +48,11 @@ def test_the_scale_holds_until_a_drag_ends(explorer):
     assert handle(explorer, "Ball").x.high == 20
 
 
+def test_a_drag_that_ends_on_a_refusal_lets_go_of_the_scale(explorer):
+    drag(explorer, "Ball", (375, 0), (250, 0))
+    assert (explorer.model.at, handle(explorer, "Ball").x.high) == (9.5, 20)
+
+
 def test_controls_follow_the_model_and_change_it(explorer):
     entry = control(explorer, "At (m)")
     entry.value = "350 cm"
