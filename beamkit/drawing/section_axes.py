@@ -99,7 +99,8 @@ def draw_rotating(
         if rings := body_of(section).within([move.point(*corner) for corner in corners]):
             shades.append((rings, colours[quarter % 2], 0.25))
         at = spoke(degrees + 45 + 90 * quarter, reach + 9)
-        scene.text("+−"[quarter % 2], at, colour=colours[quarter % 2], size=16, bold=True)
+        if at[0] > 8:  # an edit can carry the centroid to the edge of the picture
+            scene.text("+−"[quarter % 2], at, colour=colours[quarter % 2], size=16, bold=True)
     draw_body(scene, section, frame.path, shades)
     scene.line([centre, spoke(0)], "muted", 0.8)
     scene.line(marks.arc(centre, reach, -90, 90), "faint", 1, solid=False)

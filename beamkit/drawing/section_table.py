@@ -11,7 +11,7 @@ from beamkit.mechanics.section import Section
 from beamkit.units import length_unit
 
 HEIGHT = 390  # of every view of the explorer
-STAGE: Box = (50, 66, 308, 344)
+STAGE: Box = (54, 66, 308, 344)
 
 _LEFT, _ROW, _MOST_ROWS = 326, 19, 7
 
@@ -130,7 +130,8 @@ def _total(values: Sequence[float]) -> float:
 def _fitted(value: float, room: float) -> str:
     """A number to as many figures as fit."""
     texts = [number(value, digits) for digits in (5, 4, 3, 2, 1)]
-    return next((text for text in texts if text_width(text, 11) <= room), texts[-1])
+    last = f"{value:.0e}"  # shorter still than a power of ten
+    return next((text for text in texts if text_width(text, 11) <= room), last)
 
 
 def _rule(scene: Scene, y: float) -> float:
