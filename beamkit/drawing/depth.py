@@ -111,7 +111,7 @@ class Depth:
         ends = [left - 10, right + 10]
         slope = self.slope * self.frame.y_scale / self.frame.x_scale
         if slope:
-            first, last = sorted(x + (edge - y) / slope for edge in (top - 10, bottom + 10))
+            first, last = sorted(x + (edge - y) / slope for edge in (top - 6, bottom + 6))
             ends = [max(ends[0], first), min(ends[1], last)]
         return [(end, y + slope * (end - x)) for end in ends]
 
@@ -122,6 +122,13 @@ class Depth:
         scene.line([start, end], "ink", 1, CENTRE_LINE)
         scene.line([(onward, self.y(level)), (right, self.y(level))], "muted", 0.8, CENTRE_LINE)
         scene.label("N.A.", end, "ne se n s", size=11, gap=3)
+
+    def mark_centroid(self, scene: Scene) -> None:
+        """Its name goes under the section, where no shading can hide it."""
+        x, y = (self.frame.box[0] + self.frame.box[2]) / 2, self.bottom + 14 + 14 * self.stretched
+        for at in (self.at(0, 0), (x - 27, y)):
+            scene.dot(at, 3, "ink", "paper")
+        scene.text("centroid", (x - 20, y), "start", "muted", size=11)
 
     def guides(self, scene: Scene, right: float) -> None:
         """Faint lines that carry the top and bottom faces across to the graphs."""

@@ -92,8 +92,7 @@ def _draw_section(scene: Scene, plastic: PlasticBending, depth: Depth, right: fl
             line = [depth.across(level)[0], (right, depth.y(level))]
             scene.line(line, "muted", 0.8, DOTTED, solid=False)
     if axis:
-        scene.dot(depth.at(0, 0), 3, "ink", "paper")
-        scene.label("centroid", depth.at(0, 0), "w e sw se nw ne", "muted", size=11, gap=7)
+        depth.mark_centroid(scene)
 
 
 def _draw_stress(scene: Scene, plastic: PlasticBending, depth: Depth, x: float) -> None:

@@ -45,8 +45,7 @@ def draw_shear(
     depth.title(scene, "Section", 121 + shift, 32)
     depth.guides(scene, 470 + shift)
     if shear.section.Ixy:
-        scene.dot(depth.at(0, 0), 3, "ink", "paper")
-        scene.label("centroid", depth.at(0, 0), "e w ne nw", "muted", size=11, gap=7)
+        depth.mark_centroid(scene)
     else:
         depth.neutral_axis(scene, 280 + shift)
     _draw_profile(scene, shear, depth, 280 + shift, level, limit)
