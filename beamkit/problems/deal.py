@@ -47,6 +47,7 @@ class Deal:
         self.size = self.deflection = system.deflection
         self.area = system.area
         self._key, self._attempt, self._wishes = (kind, seed, system.name), attempt, wishes
+        self._by_chance = False
         self._offers: dict[str, Offer] = {}
         self._givens: dict[str, Any] = {}
         self._statement: list[Content] = []
@@ -87,6 +88,7 @@ class Deal:
         if name in self._wishes:
             values = self._wishes[name].among(values)
         self.require(len(values) > 0, f"no value of {name} would suit the other givens")
+        self._by_chance |= len(values) > 1
         return values[digest(*self._key, name, self._attempt) % len(values)]
 
     def either(self, SI: T, US: T) -> T:

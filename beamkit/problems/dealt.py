@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import json
 import sys
 from collections.abc import Mapping
@@ -37,7 +38,7 @@ class Problem:
     @property
     def answers(self) -> dict[str, Any]:
         """The right answers by name, as plain data: `p.check(**p.answers)` is always correct."""
-        return {name: part.answer for name, part in self.parts.items()}
+        return {name: copy.deepcopy(part.answer) for name, part in self.parts.items()}
 
     @property
     def fingerprint(self) -> str:
@@ -134,5 +135,5 @@ _HOW = {
     "number": "Put a number in place of `...`, or text with its unit in quotes.",
     "choice": "Give a choice as its letter, in quotes.",
     "section": "Give a shape as its name in quotes.",
-    "sketch": "Draw on the pad above, and give `sketch={q}.sketch`. A restart clears the pad.",
+    "sketch": "The pad above is blank, as it is after a restart. Draw there: that is `{q}.sketch`.",
 }

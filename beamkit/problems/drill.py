@@ -42,7 +42,7 @@ class Practice(Panel):
         self._deal()
         super().__init__("beamkit-practice")
         self._heading, self._question, self._form = Sheet(), Sheet(), Sheet()
-        self._reply, self._help = Sheet(live=True), Sheet()
+        self._reply, self._hints, self._solution = Sheet(live=True), Sheet(live=True), Sheet()
         self._pad: Pad | None = None
         self._form.on_msg(self._received)
         self._present()
@@ -59,7 +59,7 @@ class Practice(Panel):
                 if not left:
                     raise
         self._number += 1
-        self._hints, self._fresh, self._given_up = 0, True, False
+        self._hints_seen, self._fresh, self._given_up = 0, True, False
 
     def _present(self) -> None:
         problem, old = self.problem, self._pad
@@ -75,9 +75,11 @@ class Practice(Panel):
             f'<form class="beamkit-form" aria-label="Problem {self._number}" autocomplete="off" '
             f'data-lm-suppress-shortcuts="true">{fields}{buttons}</form>'
         )
-        self._reply.html = self._help.html = ""
+        below = self._reply, self._hints, self._solution
+        for sheet in below:
+            sheet.html = ""
         pad = [self._pad] if self._pad else []
-        self.children = [self._heading, self._question, *pad, self._form, self._reply, self._help]
+        self.children = [self._heading, self._question, *pad, self._form, *below]
         if old:
             old.close()
         self._tally()
@@ -121,16 +123,15 @@ class Practice(Panel):
         self._reply.html = to_html(Result(result.parts, advice).markdown)
 
     def _hint(self) -> None:
-        hints = self.problem.hints
-        self._hints, self._fresh = min(self._hints + 1, len(hints)), False
-        lines = self.problem._hint_lines(self._hints)
-        self._reply.html = to_html("\n\n".join(lines) or "This problem has no hints.")
+        self._hints_seen, self._fresh = self._hints_seen + 1, False
+        lines = self.problem._hint_lines(self._hints_seen)
+        self._hints.html = to_html("\n\n".join(lines) or "This problem has no hints.")
 
     def _give_up(self) -> None:
         self._tried.add(self._number)
         self._given_up = True
         self._reply.html = to_html("The worked solution is below.")
-        self._help.html = self.problem.solution().html
+        self._solution.html = self.problem.solution().html
         if self._pad:
             self._pad._show(truth=True)
 

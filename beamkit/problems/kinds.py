@@ -91,7 +91,9 @@ class Kind:
                     deal.require(name in deal._givens, f"{name} would not be used")
             except Rejected as rejection:
                 reasons[str(rejection)] += 1
-                continue
+                if deal._by_chance:
+                    continue
+                break  # every attempt would be this one again
             if not deal._parts:
                 raise InputError(f"The problem {self.name!r} asks nothing. Add a q.ask(...).")
             return deal

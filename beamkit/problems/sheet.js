@@ -30,6 +30,14 @@ function render({ model, el }) {
     clearTimeout(timer);
     timer = setTimeout(() => (notice.textContent = WAITING), PATIENCE);
   });
+  // JupyterLab cancels what Enter would do by itself.
+  body.addEventListener("keydown", (event) => {
+    const { form, type } = event.target;
+    if (event.key !== "Enter" || event.isComposing || !form) return;
+    event.preventDefault();
+    event.stopPropagation();
+    form.requestSubmit(type === "submit" ? event.target : null);
+  });
   model.on("change:html", show);
   model.on("msg:custom", answered);
   show();

@@ -35,6 +35,20 @@ _MATHS = r"\$\$(?P<shown>[\s\S]+?)\$\$|\$(?P<inline>(?:[^$\\]|\\.)+?)\$"
 _HARMLESS = re.compile(r"</?(span|br|sub|sup) ?/?>")
 _ALIGNED = re.compile(r"\\(begin|end)\{aligned\}")
 
+# Where the converter or the browser would part from TeX: mended in the LaTeX, and in the MathML.
+_BEFORE = (
+    (r"\\\\\[[\d.]+[a-z]{2}\]", r"\\\\"),  # extra space after a row would be printed
+    (r"\\mathrm\{([a-zA-Z])\}", r"\\text{\1}"),  # one letter would stay italic
+    (r"\^(\\circ\b|\{\\circ\})", r"\\text{°}"),
+)
+_TIGHT = '<mo lspace="0" rspace="0">'
+_AFTER = (
+    (' xmlns="[^"]*"', ""),
+    ("<mrow><mo>(?=[^<]*</mo></mrow>)", f"<mrow>{_TIGHT}"),  # {\cdot} and {,}
+    ("<mo>(?=&#x0002F;)", _TIGHT),  # a slash
+    ("(&#x000(?:3[CDE]|28|D7);</mo>)<mo>(?=&#x02212;)", rf"\1{_TIGHT}"),  # a negative's sign
+)
+
 
 def to_html(markdown: str) -> str:
     """An HTML fragment, to be styled by `STYLE`. Any HTML in the Markdown stays text."""
@@ -57,16 +71,19 @@ def mathml(latex: str, display: bool = False) -> str:
     source = latex
     if aligned := bool(_ALIGNED.search(latex)):
         # The converter has no `aligned`. The empty group keeps the space before a cell's "=".
-        source = _ALIGNED.sub(r"\\\1{matrix}", latex).replace("&", "&{}")
+        source = re.sub(r"(?<!\\)&", "&{}", _ALIGNED.sub(r"\\\1{matrix}", latex))
+    for pattern, replacement in _BEFORE:
+        source = re.sub(pattern, replacement, source)
     try:
         markup = convert(source, display="block" if display else "inline")
     except Exception:  # it raises a dozen unrelated classes
         return f'<code class="beamkit-latex">{escape(latex)}</code>'
     if aligned:
         markup = markup.replace("<mtable", '<mtable class="beamkit-aligned"', 1)
-    # It leaves "<" in \text{...} as it is, and lets a plain bracket grow, which TeX does not.
-    markup = re.sub("(?<=<mtext>).*?(?=</mtext>)", lambda m: m[0].replace("<", "&lt;"), markup)
-    return markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
+    for pattern, replacement in _AFTER:
+        markup = re.sub(pattern, replacement, markup)
+    # It leaves a "<" in \text{...} as it is.
+    return re.sub("(?<=<mtext>).*?(?=</mtext>)", lambda m: m[0].replace("<", "&lt;"), markup)
 
 
 class _Renderer(mistune.HTMLRenderer):

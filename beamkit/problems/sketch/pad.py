@@ -13,7 +13,7 @@ from typing import Any
 import ipywidgets
 import traitlets
 
-from beamkit.drawing.scene import Frame
+from beamkit.drawing.scene import Frame, Scene
 from beamkit.errors import InputError
 from beamkit.formatting import number, round_step
 from beamkit.mechanics.beam import Beam
@@ -92,9 +92,9 @@ class Pad(Explorer[Beam, View]):
         if not as_data(drawn):
             left, top, right, _ = frames["V"].box
             scene.text(_HOW, ((left + right) / 2, top + 16), colour="muted", size=11.5)
-        return Picture(scene, [h for k in "VM" for h in self._handles(drawn, k, frames[k])])
+        return Picture(scene, [h for k in "VM" for h in self._handles(scene, drawn, k, frames[k])])
 
-    def _handles(self, sketch: Sketch, letter: str, frame: Frame) -> Iterator[Handle]:
+    def _handles(self, scene: Scene, sketch: Sketch, letter: str, frame: Frame) -> Iterator[Handle]:
         beam = self._part.beam
         unit, span = diagrams(beam)[letter].unit, beam._system.span
         low, high = frame.y_range
@@ -109,7 +109,9 @@ class Pad(Explorer[Beam, View]):
                 value = getattr(stroke, field)
                 text = "no peak" if value is None else unit.show(value, 4)
                 if value is None:
-                    value = (max if stroke.bulge > 0 else min)(stroke.start, stroke.end)
+                    value = stroke.extreme
+                    y = frame.y(min(max(value, low), high))
+                    scene.label("peak?", (x, y), "n s", "muted", size=11, gap=10, optional=True)
                 edges = sorted((x, middle))
                 yield Handle(
                     f"{letter} {index} {field}",

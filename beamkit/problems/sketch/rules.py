@@ -87,11 +87,7 @@ class Rules:
         """A peak too slight to see may be drawn or left out."""
         if drawn.peak is None and true.peak is None:
             return True
-        a, b = (
-            s.peak if s.peak is not None else (min if s.bulge < 0 else max)(s.start, s.end)
-            for s in (drawn, true)
-        )
-        return abs(a - shift - b) <= self.slack["M"]
+        return abs(drawn.extreme - shift - true.extreme) <= self.slack["M"]
 
     def _jump(self, letter: str, x: float) -> Fault:
         actions = " and ".join(self._actions(letter, x))
@@ -178,7 +174,8 @@ class Rules:
     def _implied(self, sketch: Sketch, index: int) -> Stroke | None:
         """The piece of M that the student's V leads to, if their V is drawn here and is wrong."""
         V, true, slack = sketch["V"][index], self.truth["V"][index], self.slack["V"]
-        if max(abs(V.start), abs(V.end)) <= slack or self._matches("V", sketch["V"]):
+        error = max(abs(V.start - true.start), abs(V.end - true.end))
+        if min(error, max(abs(V.start), abs(V.end))) <= slack:
             return None
         a, b = self.points[index : index + 2]
         start, area = sketch["M"][index].start, (V.start + V.end) / 2 * (b - a)

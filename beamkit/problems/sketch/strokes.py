@@ -27,6 +27,13 @@ class Stroke(NamedTuple):
         """1 for ∩, -1 for ∪ and 0 for a straight line."""
         return {"cap": 1, "cup": -1}.get(self.shape, 0)
 
+    @property
+    def extreme(self) -> float:
+        """The top of a ∩ or the bottom of a ∪: its peak if it has one, and otherwise an end."""
+        if self.peak is not None:
+            return self.peak
+        return (min if self.bulge < 0 else max)(self.start, self.end)
+
     def turns_at(self, value: float) -> bool:
         """Whether a curve of this shape could turn at that value, between its ends."""
         return all(self.bulge * (value - end) > 0 for end in (self.start, self.end))
