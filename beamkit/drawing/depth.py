@@ -121,7 +121,8 @@ class Depth:
         onward = self.frame.box[2] + 16 if self.slope else end[0]
         scene.line([start, end], "ink", 1, CENTRE_LINE)
         scene.line([(onward, self.y(level)), (right, self.y(level))], "muted", 0.8, CENTRE_LINE)
-        scene.label("N.A.", end, "ne se n s", size=11, gap=3)
+        at, sides = (start, "nw w n sw") if self.slope < 0 else (end, "ne se n s")
+        scene.label("N.A.", at, sides, size=11, gap=3)
 
     def mark_centroid(self, scene: Scene) -> None:
         """Its name goes under the section, where no shading can hide it."""

@@ -89,8 +89,9 @@ def _draw_section(scene: Scene, plastic: PlasticBending, depth: Depth, right: fl
     depth.neutral_axis(scene, right, axis)
     for level in (low, high) if high > low else ():
         if depth.low < level < depth.high:
-            line = [depth.across(level)[0], (right, depth.y(level))]
-            scene.line(line, "muted", 0.8, DOTTED, solid=False)
+            y = depth.y(level)
+            for line in (depth.across(level), [(right - 132, y), (right, y)]):
+                scene.line(line, "muted", 0.8, DOTTED, solid=False)
     if axis:
         depth.mark_centroid(scene)
 
