@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 
 from beamkit.drawing import marks
 from beamkit.drawing.palette import Colour
@@ -136,6 +137,11 @@ def _verdict(section: Section, now: Moments) -> str:
     return f"Principal axes! The product of area is zero, and I about u is at its {extreme}."
 
 
+@lru_cache(maxsize=2)
+def _samples(section: Section) -> list[tuple[int, Moments]]:
+    return [(angle, turned(section, angle)) for angle in range(-90, 91, 5)]
+
+
 def _draw_curves(scene: Scene, section: Section, degrees: float) -> Frame:
     swing = (section.I1 - section.I2) / 2
     box = _GRAPH_LEFT, 76, _GRAPH_RIGHT, 330
@@ -143,7 +149,7 @@ def _draw_curves(scene: Scene, section: Section, degrees: float) -> Frame:
     unit = length_unit(section.unit) ** 4
     marks.graph(scene, graph, "Angle θ (degrees, anticlockwise)", f"I ({unit.symbol})")
     scene.line(graph.path([(-90, 0), (90, 0)]), "muted", 0.8)
-    samples = [(angle, turned(section, angle)) for angle in range(-90, 91, 5)]
+    samples = _samples(section)
     curves: Iterable[tuple[str, str, Colour, float, tuple[float, ...]]] = (
         ("u", "Ix", "accent", 2.2, ()),
         ("v", "Iy", "reaction", 1.2, DASHED),
