@@ -171,8 +171,9 @@ def test_figures_are_clear_and_pages_typeset(kind):
         page = type(p.question).of(p.question.blocks, p.solution().blocks, p.hints, replies)
         for scene in page.scenes:
             assert scene.description and not scene_clashes(scene), where(p)
-        words = re.sub("<[^>]*>", "", page.html)
-        assert "beamkit-latex" not in page.html, f"A formula does not parse in {where(p)}"
+        markup = page.html
+        words = re.sub("<svg.*?</svg>|<[^>]*>", " ", markup)
+        assert "beamkit-latex" not in markup, f"A formula does not parse in {where(p)}"
         assert not re.findall(r".{0,30}(?:\\[a-zA-Z]+|\$|\*\*|\bnan\b|\d\.\d{9}).{0,30}", words)
         assert not re.findall(r".{0,30}[\x00-\x09\x0b-\x1f].{0,30}", page.markdown), "Use r'...'."
 
