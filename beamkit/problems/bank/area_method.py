@@ -3,7 +3,7 @@
 import math
 
 from beamkit.mechanics.beam import Beam
-from beamkit.mechanics.loads import Couple, DistributedLoad, PointLoad
+from beamkit.mechanics.loads import Couple, DistributedLoad, Load, PointLoad
 from beamkit.mechanics.supports import Fixed, Pin, Roller
 from beamkit.problems import Deal, kind
 from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
@@ -18,7 +18,7 @@ def diagram_shapes(q: Deal) -> None:
     w = q.given("w", q.load, SI=(4, 12, 2), US=(0.4, 1, 0.2))
     pattern = q.pick("pattern", ["between-loads", "bare", "uniform", "uplift", "triangular"])
     C, D = L / 3, 2 * L / 3
-    loads, V, M, why = {
+    cases: dict[str, tuple[list[Load], str, str, str]] = {
         "between-loads": (
             [PointLoad(w * C, at=C), PointLoad(w * C, at=D)],
             "zero",
@@ -49,7 +49,8 @@ def diagram_shapes(q: Deal) -> None:
             "arch",
             "The load grows, so $V$ falls ever faster. The slope of $M$ keeps falling with it.",
         ),
-    }[pattern]
+    }
+    loads, V, M, why = cases[pattern]
     beam = Beam(L, [Pin(0), Roller(L)], loads, units=q.units)
 
     q.say(
@@ -68,8 +69,8 @@ def diagram_shapes(q: Deal) -> None:
     moments = {
         "flat": ("level", "$M$ is level only where $V$ is zero."),
         "sloped": ("straight and sloping", "That needs $V$ to be constant, and not zero."),
-        "arch": ("curved like an arch, ∩", "That needs $V$, the slope of $M$, to be falling."),
-        "bowl": ("curved like a bowl, ∪", "That needs $V$, the slope of $M$, to be rising."),
+        "arch": ("curved like an arch", "That needs $V$, the slope of $M$, to be falling."),
+        "bowl": ("curved like a bowl", "That needs $V$, the slope of $M$, to be rising."),
     }
     q.choose("M", "the moment diagram", M, moments, shuffle=False)
     q.hints(
