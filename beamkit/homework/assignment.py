@@ -14,6 +14,7 @@ from beamkit.errors import InputError, one_of, suggestion
 from beamkit.homework.text import read_text, student_key, tidy
 from beamkit.problems import Kind, Problem, load_kinds
 from beamkit.problems.numeric import TOLERANCE
+from beamkit.problems.page import Page
 from beamkit.problems.registry import find_kind
 from beamkit.units import PLAIN, measure, positive, unit_system
 
@@ -63,16 +64,8 @@ class Assignment:
 
     def deal(self, question: Question, student: str) -> Problem:
         seed = f"{self.id}/{question.id}/{student_key(student)}"  # this can never change
-        with _blamed(question.label):
-            try:
-                return question.kind.deal(seed, self.units, question.givens, question.tolerance)
-            except Exception as error:
-                if question.file is None or isinstance(error, InputError):
-                    raise
-                raise InputError(
-                    f"{question.kind.name!r} in {question.file.name} failed with "
-                    f"{type(error).__name__}: {error}"
-                ) from error
+        with _faults_of(question):
+            return question.kind.deal(seed, self.units, question.givens, question.tolerance)
 
     def handed_out(self) -> dict[str, Any]:
         """What a notebook carries: the file's own keys, less those it needs only to be built."""
@@ -93,7 +86,10 @@ def read_assignment(path: Path) -> Assignment:
     with _blamed(path.name):
         assignment = assignment_from(_toml(re.sub("\r\n?", "\n", text)), path.parent)
         for question in assignment.questions:
-            assignment.deal(question, "trial")
+            problem = assignment.deal(question, "trial")
+            if question.file:
+                with _faults_of(question):  # its figures and working run only when asked for
+                    Page.of(problem.question.blocks, problem.solution().blocks)
     return assignment
 
 
@@ -110,6 +106,7 @@ def _toml(text: str) -> dict[str, Any]:
 _TOML_SLIPS = (
     ("[“”‘’]", 'Use straight quotes ("), not curly ones.'),
     ("[\xa0\u200b\u202f\ufeff]", "It holds an invisible or no-break space. Type it again."),
+    ("^```", "Delete this line, which came with the text when it was copied."),
     (r"^\s*\[question", "Start each question with [[question]], in double brackets."),
     (r"\\", "Put text that has a backslash in 'single quotes', or write paths with /."),
     (r"=\s*-?\d+,\d+\s*(#|$)", "Write decimals with a point: 2.5, not 2,5."),
@@ -145,7 +142,7 @@ def assignment_from(data: Mapping[str, Any], folder: Path) -> Assignment:
                 raise InputError(f"id {question.id!r} is taken by question {first.number}.")
     return Assignment(
         id,
-        tidy(_text(data, "title", id)),
+        tidy(_text(data, "title", "")) or id,
         unit_system(data.get("units", "SI")).name,
         one_of(data.get("feedback", "instant"), ("instant", "none"), "feedback"),
         _text(data, "instructions", ""),
@@ -233,3 +230,18 @@ def _blamed(place: str) -> Iterator[None]:
         yield
     except InputError as error:
         raise InputError(f"{place}: {error}") from error
+
+
+@contextmanager
+def _faults_of(question: Question) -> Iterator[None]:
+    """A bug in an instructor's own problem is theirs to mend, so it gets a sentence too."""
+    with _blamed(question.label):
+        try:
+            yield
+        except Exception as error:
+            if question.file is None or isinstance(error, InputError):
+                raise
+            raise InputError(
+                f"{question.kind.name!r} in {question.file.name} failed with "
+                f"{type(error).__name__}: {error}"
+            ) from error

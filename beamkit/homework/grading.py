@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from beamkit.errors import InputError
 from beamkit.homework.assignment import Assignment, Question
 from beamkit.homework.decisions import NO_SUBMISSION, Decisions, Finding
 from beamkit.homework.notebook import answer_source
@@ -67,6 +68,7 @@ class Marker:
             return Grade(student, [], settled[-1], "settled") if settled else grade
         missing = Concern(NO_SUBMISSION, "No file was found for this student.")
         script = scripts[0] if scripts else Script("", student, concerns=[missing])
+        problems = self._deal(script)
         choice = self._decisions.about(student, "", script.file)
         if choice == "accept" and not script.attempts:
             choice = None  # there is nothing to accept, and it must not become a zero
@@ -74,7 +76,7 @@ class Marker:
         self._tell(script, "", script.concerns, "held" if is_held else "settled")
         if script.attempts:
             is_set = isinstance(choice, float)
-            marked = [self._mark(script, q, is_set) for q in self._assignment.questions]
+            marked = [self._mark(script, q, problem, is_set) for q, problem in problems]
             grade.questions = [] if is_held else marked
         points = [m.points for m in grade.questions if m.points is not None]
         if isinstance(choice, float):
@@ -100,10 +102,20 @@ class Marker:
                 self._tell(script, "", script.concerns if script.is_stray else [why], "note")
         return kept
 
-    def _mark(self, script: Script, question: Question, is_total_set: bool) -> Marked:
+    def _deal(self, script: Script) -> list[tuple[Question, Problem]]:
+        questions = self._assignment.questions if script.attempts else ()
+        try:
+            return [(q, self._assignment.deal(q, script.attempts[q.id].student)) for q in questions]
+        except InputError as error:  # an instructor's own problem may fail for a few students
+            script.attempts = {}
+            script.concerns.append(Concern("could not be dealt", str(error)))
+            return []
+
+    def _mark(
+        self, script: Script, question: Question, problem: Problem, is_total_set: bool
+    ) -> Marked:
         assert script.owner
         attempt = script.attempts[question.id]
-        problem = self._assignment.deal(question, attempt.student)
         result = problem.mark(attempt.answers)
         concerns = [*attempt.concerns, *_concerns(question, attempt, problem, result)]
         choice = self._decisions.about(script.owner, question.id, script.file)

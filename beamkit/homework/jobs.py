@@ -117,8 +117,7 @@ def write_grades(
         rows.append(_marks_row(assignment, grade))
         if grade.total is not None:
             totals[student] = grade.total
-        if grade.questions or grade.total is not None:
-            out.write(_page("feedback", student), feedback_page(assignment, grade, solutions))
+        out.write(_page("feedback", student), feedback_page(assignment, grade, solutions))
     out.remove_stale("feedback")
     findings = sorted(marker.findings, key=lambda f: ("held", "settled", "note").index(f.status))
     written = [

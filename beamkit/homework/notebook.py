@@ -18,7 +18,7 @@ _HOW = """\
 Your numbers are your own. This assignment is worth {points}.
 
 1. Type your student ID in the cell below{hub}.
-2. Choose **Run → Run All Cells** to see your questions.
+2. Choose **Run → Run All Cells** to see your questions, and again whenever you reopen it.
 3. In each answer cell put your answer in place of `...`, and run the cell (Shift+Enter). \
 A number such as `12.5` is in the unit asked for. Anything else goes in quotes, such as \
 `"1250 mm"` or `"b"`. You may add cells for your working.
@@ -109,7 +109,7 @@ def _introduction(assignment: Assignment) -> str:
 def _start(student: str, data: dict[str, Any]) -> str:
     settings = json.dumps({key: value for key, value in data.items() if key != "question"})
     questions = ",\n".join(f"        {json.dumps(entry)}" for entry in data["question"])
-    text = f'{settings[:-1]}, "question": [\n{questions}]}}'
+    text = f'{settings[:-1]},\n    "question": [\n{questions}]}}'
     return f'bk.Homework(\n    {student},\n    r"""{text}""",\n)'
 
 

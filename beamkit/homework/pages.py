@@ -4,12 +4,15 @@ from collections.abc import Iterable, Sequence
 from html import escape
 
 from beamkit.homework.assignment import Assignment, Question
+from beamkit.homework.decisions import NO_SUBMISSION
 from beamkit.homework.grading import Grade, Marked
 from beamkit.homework.roster import Student
 from beamkit.homework.text import points_text
 from beamkit.homework.wording import UNREAD, answer_text, question_heading, worth
 from beamkit.problems import Problem
+from beamkit.problems.page import Page
 from beamkit.problems.parts import Part
+from beamkit.problems.sketch.part import Diagrams
 from beamkit.working.html import document, to_html
 
 STYLE = """
@@ -29,15 +32,16 @@ _PAPER_STYLE = """
 .fill { display: flex; gap: 0.6em; align-items: end; margin: 1.4em 0 0.6em; }
 .fill i { flex: 1; border-bottom: 1px solid; }
 .ask { display: flex; gap: 1em; align-items: center; justify-content: space-between; }
-.ask i { flex: none; width: 45mm; height: 10mm; margin: 2mm 0; border: 1px solid; }
-section > svg { max-height: 95mm; display: block; margin: auto; }
+.ask i { flex: none; width: 45mm; height: 10mm; margin: 2mm 1mm; border: 1px solid; }
 @media print { section + section { break-before: page; } }
 """
 _HELD = "Your instructor is looking at this, so it has no mark yet."
 
 
 def feedback_page(assignment: Assignment, grade: Grade, with_solutions: bool) -> str:
-    total = _HELD if grade.total is None else _score(grade.total, assignment.points)
+    total = "No submission was found." if grade.status == NO_SUBMISSION else _HELD
+    if grade.total is not None:
+        total = _score(grade.total, assignment.points)
     body = [_top(assignment, _who(grade.student)), f"<p><b>{total}</b></p>"]
     if grade.status == "settled":
         body.append("<p>Your instructor set this mark.</p>")
@@ -53,7 +57,7 @@ def _marked(marked: Marked, with_solution: bool) -> str:
     if marked.is_set:
         html.append("<p>Your instructor set this mark.</p>")
     if marked.is_sound:
-        html.append(problem.statement.html)
+        html.append(_statement(problem, marked.answers.get("sketch"), is_marked=True))
         html += [_marked_part(marked, part) for part in problem.parts.values()]
         html += [f"<h3>Solution</h3>{problem.solution().html}"] if with_solution else []
     return "".join(html)
@@ -100,14 +104,23 @@ def paper_page(assignment: Assignment, version: str, problems: Sequence[Problem]
 def _sheets(questions: Iterable[tuple[Question, Problem]], version: str) -> Iterable[str]:
     for question, problem in questions:
         asks = "".join(
-            f'<div class="ask">{to_html(f"`{name}`: {part.request}")}'
-            f"{'<i></i>' * (part.form != 'sketch')}</div>"
+            f'<div class="ask">{to_html(f"`{name}`: {part.request}")}<i></i></div>'
             for name, part in problem.parts.items()
+            if part.form != "sketch"
         )
         yield (
             f'<section><h2>{question_heading(question)} <span class="muted">· {version}</span></h2>'
-            f"{problem.statement.html}{asks}</section>"
+            f"{_statement(problem)}{asks}</section>"
         )
+
+
+def _statement(problem: Problem, sketch: object = None, *, is_marked: bool = False) -> str:
+    """The words and figures. A beam to be sketched has axes under it, blank or as drawn."""
+    blocks, part = problem.statement.blocks, problem.parts.get("sketch")
+    if not isinstance(part, Diagrams):
+        return problem.statement.html
+    beam, axes = problem.statement.scenes[-1], part.scene(sketch, marked=is_marked, truth=is_marked)
+    return Page(tuple(axes if block is beam else block for block in blocks)).html
 
 
 def _top(assignment: Assignment, subtitle: str) -> str:

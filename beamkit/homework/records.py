@@ -94,12 +94,12 @@ def _joined(text: Any) -> str:
 
 
 def same_code(one: str, other: str) -> bool:
-    """Whether two cells differ in no more than comments, layout and line ends."""
-    return one == other or _meaning(one) == _meaning(other)
+    return one == other or meaning(one) == meaning(other)
 
 
 @lru_cache(maxsize=256)
-def _meaning(source: str) -> str:
+def meaning(source: str) -> str:
+    """A cell without its comments, layout and line ends."""
     tree = _parsed(source)
     try:
         return ast.dump(tree) if tree else " ".join(source.split())

@@ -11,7 +11,7 @@ from beamkit.drawing.primitives import text_width
 from beamkit.drawing.scene import WIDTH, Frame, Scene
 from beamkit.drawing.svg import to_svg
 from beamkit.homework.assignment import Assignment, Question
-from beamkit.homework.decisions import FILE, Finding
+from beamkit.homework.decisions import FILE, NO_SUBMISSION, Finding
 from beamkit.homework.grading import Grade
 from beamkit.homework.pages import STYLE
 from beamkit.homework.text import points_text
@@ -23,6 +23,7 @@ _REPORT_STYLE = """
 table.list { border-collapse: collapse; width: 100%; font-size: 0.9em; break-inside: auto; }
 .list th, .list td { padding: 4px 12px 4px 0; text-align: left; vertical-align: top;
   border-bottom: 1px solid #dde3ea; }
+.list th, .list td:first-child { white-space: nowrap; }
 .list td:last-child { overflow-wrap: anywhere; }
 .list .beamkit-prose p { margin: 0; }
 """
@@ -57,7 +58,7 @@ class Tally:
         return (
             f"{len(self.totals)} of {self.statuses.total()} students marked, "
             f"{self.statuses['held']} held for you to look at, "
-            f"{self.statuses['no submission']} with no submission."
+            f"{self.statuses[NO_SUBMISSION]} with no submission."
         )
 
 

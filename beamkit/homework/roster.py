@@ -82,7 +82,7 @@ class Roster:
         if row.texts == self.table.header.texts:  # as when two sections' lists are joined
             return False
         if self.layout != "Canvas":
-            return True
+            return any(map(str.isalnum, "".join(row.texts)))  # not a ruled line
         # "Points Possible" and "Manual Posting" rows have no IDs. Canvas translates the name of its
         # test student, but always gives it a long hexadecimal login.
         login, sis_id = (row.text(self.table.column(name)) for name in _ID_COLUMNS["Canvas"])
@@ -103,7 +103,7 @@ class Roster:
                 f"{where}: a spreadsheet has turned an ID into the number {text}. "
                 "Export the list again, or format that column as text and retype it."
             )
-        lms_id = re.sub(r"\D", "", row.text(self._lms_id))
+        lms_id = re.sub(r"\.0+$|\D", "", row.text(self._lms_id))
         student = Student(text, self._name(row), lms_id, row.line)
         if first := self.get(text):
             if (first.name, first.lms_id) != (student.name, lms_id):
@@ -164,7 +164,7 @@ def _layout(headings: set[str]) -> Layout | None:
         return "Canvas"
     if headings & {"student", "studentid"}:
         return "plain"
-    has_names = headings & {"firstname", "fullname"}
+    has_names = headings & {"firstname", "lastname", "surname", "fullname"}
     return "Moodle" if has_names and headings & {"idnumber", "emailaddress"} else None
 
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from beamkit.errors import InputError, suggestion
 from beamkit.homework.assignment import Assignment
-from beamkit.homework.records import Cell, Record, names_set, read_notebook, same_code
+from beamkit.homework.records import Cell, Record, meaning, names_set, read_notebook, same_code
 from beamkit.homework.roster import Roster, Student
 from beamkit.homework.submissions import Upload
 from beamkit.homework.text import student_key, tidy
@@ -156,12 +156,10 @@ def _attempt(question: str, student: str, cells: list[Cell]) -> Attempt:
             reason = f"It ran as `{_brief(record.source)}` but now reads `{_brief(cell.source)}`."
             attempt.concerns.append(Concern("edited after it was run", reason))
             break
-    attempt.unrun = [
-        cell
-        for cell in cells
-        if question in cell.answered_questions()
-        and not any(cell is ran or same_code(cell.source, ran.source) for _, ran in runs)
-    ]
+    ran = {cell.source for _, cell in runs}
+    others = [c for c in cells if c.source not in ran and question in c.answered_questions()]
+    ran = set(map(meaning, ran)) if others else ran
+    attempt.unrun = [cell for cell in others if meaning(cell.source) not in ran]
     if runs:
         attempt.source = _brief((given or [runs[-1][0]])[-1].source) or "?"
     return attempt
@@ -178,12 +176,19 @@ def _merge(attempt: Attempt, records: list[Record], cells: list[Cell]) -> None:
     if differ:
         reason = "Its answer cells disagree. The one that was run last is marked."
         attempt.concerns.append(Concern("several answers", reason, False))
-    for source in records[-1].working if records else ():
-        # A cell of working that was only deleted casts no doubt; one that was rewritten does.
-        if not any(same_code(source, cell.source) for cell in cells):
-            names = names_set(source)
-            attempt.has_stale_working |= any(names & names_set(cell.source) for cell in cells)
+    attempt.has_stale_working = bool(records) and _is_rewritten(records[-1].working, cells)
+
+
+def _is_rewritten(working: list[str], cells: list[Cell]) -> bool:
+    """A cell of working that was only deleted casts no doubt, but one that now differs does."""
+    if not working:
+        return False
+    present = {meaning(cell.source) for cell in cells}
+    lost = {name for old in working if meaning(old) not in present for name in names_set(old)}
+    return bool(lost) and any(lost & names_set(cell.source) for cell in cells)
 
 
 def _brief(source: str) -> str:
-    return tidy(re.sub("#.*", "", source[:2000]))[:160]
+    """An answer cell in a line, without the parts that every one of them has."""
+    code = tidy(re.sub("#.*", "", source[:2000]))
+    return re.sub(r"^homework\.answer\( ?\S+, (.*?),? ?\)$", r"\1", code)[:160]

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from beamkit.problems import Problem
+from beamkit.problems.sketch.problem import SketchProblem
 
 _VERSION = 1
 
@@ -20,11 +20,15 @@ class Sketchbook:
         except (OSError, ValueError, KeyError, TypeError):
             self._sketches = {}
 
-    def pad(self, problem: Any, with_check: bool, on_change: Callable[[object], None]) -> Any:
+    def pad(
+        self, problem: SketchProblem, with_check: bool, on_change: Callable[[object], None]
+    ) -> Any:
         """A drawing pad that starts where the student left off. It never shows the true diagram."""
-        pad = problem.pad(feedback=with_check, overlay=False)
-        with suppress(ValueError):  # a damaged file costs the drawing, but not the notebook
-            pad.sketch = self._sketches.get(_key(problem))
+        pad = problem.pad(feedback=with_check, overlay=False, code=False)
+        with suppress(
+            KeyError, ValueError
+        ):  # a damaged file costs the drawing, but not the notebook
+            pad.sketch = self._sketches[_key(problem)]
 
         def changed(change: Any) -> None:
             on_change(change["new"])
@@ -37,5 +41,5 @@ class Sketchbook:
         return pad
 
 
-def _key(problem: Problem) -> str:
+def _key(problem: SketchProblem) -> str:
     return f"{problem.seed}/{problem.fingerprint}"

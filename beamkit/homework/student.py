@@ -22,6 +22,7 @@ from beamkit.homework.wording import UNREAD, answer_text
 from beamkit.problems import Problem
 from beamkit.problems.page import Page
 from beamkit.problems.result import as_text
+from beamkit.problems.sketch.problem import SketchProblem
 from beamkit.working.page import plain
 
 _NO_ID = "Type your student ID in the first code cell, then run every cell again."
@@ -56,9 +57,12 @@ class Homework:
         asked = self._assignment.question(question)
         if not self._student:
             return _show(f"Your numbers for question {asked.number} will appear here. {_NO_ID}")
-        *blocks, what_to_answer = self._problem(asked).question.blocks
-        Page(tuple(blocks))._ipython_display_()
-        return _show(str(what_to_answer), self._record(asked))
+        problem = self._problem(asked)
+        page = problem.words if isinstance(problem, SketchProblem) else problem.question
+        # The record goes with the last of the words, where it adds no empty output.
+        last = [page.blocks[-1]] if isinstance(page.blocks[-1], str) else []
+        Page(page.blocks[: len(page.blocks) - len(last)])._ipython_display_()
+        return _show("".join(last), self._record(asked))
 
     def answer(self, question: str, /, **answers: object) -> None:
         """Record answers by name: numbers, or text such as "5.04 kN·m". The last run counts."""
@@ -69,7 +73,7 @@ class Homework:
         record = replace(self._record(asked), source=history[-1], working=working_of(history))
         data = self._answers[asked.id] = problem.record(**answers)
         instant = self._assignment.feedback == "instant"
-        if "sketch" not in problem.parts or data.get("sketch") is not None:
+        if not isinstance(problem, SketchProblem) or data.get("sketch") is not None:
             return _show(_receipt(problem, data, instant), _stamped(record, data))
 
         # A sketch is recorded as it is drawn, so that there is no cell to forget to run.

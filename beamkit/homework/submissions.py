@@ -53,7 +53,7 @@ class Upload:
             with self.open() as file:
                 return file.read(self.size)
         except _DAMAGE as error:
-            raise InputError(f"The file is corrupt or locked ({error}).") from None
+            raise InputError(f"The file is corrupt or cannot be opened ({error}).") from None
 
     def senders(self, roster: Roster) -> set[Student] | None:
         """Whose the file's name says it is: None if it does not say, empty if nobody listed."""
@@ -76,8 +76,8 @@ def open_uploads(source: Path, out: Path) -> Iterator[list[Upload]]:
     """Every file in a folder or zip, but for system clutter and what is in the folder `out`."""
     if source.is_dir():
         yield _checked(source, _in_folder(source.resolve(), out.resolve()))
-    elif source.suffix.lower() == ".ipynb":
-        yield [_on_disk(source, source.name)]
+    elif (only := _on_disk(source, source.name)).is_notebook:
+        yield [only]
     else:
         try:
             archive = zipfile.ZipFile(source)
@@ -110,7 +110,14 @@ def _in_zip(archive: zipfile.ZipFile) -> Iterator[Upload]:
             raw = name.encode("cp437", errors="replace")
             name = name if "\ufffd" in raw.decode("utf-8", "replace") else raw.decode("utf-8")
         if not name.endswith("/"):
-            yield Upload(_printable(name), entry.file_size, partial(archive.open, entry))
+            yield Upload(_printable(name), entry.file_size, partial(_open_entry, archive, entry))
+
+
+def _open_entry(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> IO[bytes]:
+    # Python cannot stop the other methods at a size limit.
+    if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise ValueError("it is compressed in an unusual way: unzip it, and grade the folder")
+    return archive.open(entry)
 
 
 def _printable(name: str) -> str:

@@ -63,12 +63,14 @@ def read_text(path: Path, advice: str, encoding: str | None = None) -> TextFile:
 
 
 def _evident_encoding(data: bytes) -> str | None:
-    if b"\0" in data[:200]:
+    if data.count(0) > len(data) / 10:
         return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return None
+        # A code page's accents seldom pass for UTF-8. If most do, it is UTF-8 with a damaged byte.
+        text = data.decode("utf-8", errors="replace")
+        return "utf-8" if len(re.findall("[À-ž]", text)) > text.count("\ufffd") else None
     return "utf-8"
 
 

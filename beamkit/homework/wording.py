@@ -16,7 +16,7 @@ def answer_text(part: Part, data: Any) -> str:
         return "your sketch"
     if isinstance(data, int | float) and part.form == "number":
         return part.unit.show(data, 6)
-    return plain(str(data)[:200])
+    return f"“{plain(str(data)[:200])}”"
 
 
 def worth(points: float) -> str:

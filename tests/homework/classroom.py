@@ -20,6 +20,7 @@ from beamkit.cli import main
 from beamkit.homework import student as student_module
 from beamkit.homework.assignment import read_assignment
 from beamkit.problems.page import Page
+from beamkit.problems.sketch import problem as sketch_problem
 
 DATA = Path(__file__).parent / "data"
 TWO_QUESTIONS = """\
@@ -73,6 +74,7 @@ class Sitting:
 
     def restart(self):
         self.namespace, self.history, self.widgets, self._displays = {}, [""], [], {}
+        sketch_problem._DRAWN.clear()
         return self
 
     def cell(self, id):
@@ -80,7 +82,7 @@ class Sitting:
 
     def type_id(self, student):
         start = self.cell("start")
-        start["source"] = re.sub('(?<=student_id = )".*?"', json.dumps(student), start["source"])
+        start["source"] = re.sub('(?<=student_id = ").*?(?=")', student, start["source"])
         return self
 
     def type(self, id, **answers):
@@ -101,6 +103,11 @@ class Sitting:
         for question in questions or [q.id for q in self.course.assignment.questions]:
             self.type(f"{question}-answer", **as_code(self.answers(question)))
         return self.run()
+
+    def draw(self, sketch):
+        with self.kernel():
+            self.widgets[-1].sketch = sketch
+        return self
 
     def answers(self, question):
         return self.course.problem(question, self.hub or self.student).answers

@@ -6,7 +6,7 @@ import pytest
 
 from beamkit.homework import submissions
 from beamkit.homework.records import MIME
-from tests.homework.classroom import TWO_QUESTIONS, Course, as_code, read_csv
+from tests.homework.classroom import DATA, TWO_QUESTIONS, Course, as_code, read_csv
 
 
 def test_right_partly_right_and_copied_answers(tmp_path):
@@ -23,6 +23,7 @@ def test_right_partly_right_and_copied_answers(tmp_path):
     assert (course.marks["bob"]["q1"], course.marks["bob"]["q2"]) == ("2", "1.5")
     assert course.findings() == [("dan", "", "no submission")]
     assert "the sign is not" in course.feedback("bob")
+    assert "No submission was found" in course.feedback("dan")
     assert "3 of 4 students marked" in course.said
 
 
@@ -293,6 +294,18 @@ def test_an_assignment_changed_after_hand_out(course, old, new, question, cause)
     assert course.findings()[0][2].startswith(cause)
 
 
+def test_an_own_problem_that_fails_for_one_student_holds_only_them(tmp_path):
+    source = (DATA / "shelves.py").read_text("utf-8")
+    (tmp_path / "own.py").write_text(source, encoding="utf-8")
+    course = Course(tmp_path, f'{TWO_QUESTIONS}[[question]]\nfile = "own.py"\nkind = "shelf"')
+    course.sit("ann").solve().hand_in()
+    course.sit("bob").solve().hand_in()
+    L, P = course.problem("q3", "ann").givens.values()
+    (tmp_path / "own.py").write_text(f"{source}    assert (L, P) != ({L:g}, {P:g})\n", "utf-8")
+    assert course.grade() == {"ann": "", "bob": "6"}
+    assert course.findings() == [("ann", "", "could not be dealt")]
+
+
 def test_points_and_tolerance_may_change_after_hand_out(course):
     ann = course.sit("ann").solve()
     ann.type("q1-answer", R_A=1.015 * ann.answers("q1")["R_A"]).run().hand_in()
@@ -358,6 +371,7 @@ def test_running_again_keeps_whatever_was_edited(course):
         (course.out / name).write_text("student,total\nmine,1")
     course.sit("ann").solve().hand_in("ann.ipynb")
     bob.unlink()
+    course.roster.write_text("student\nann\n")
     course.grade()
     assert "Kept" in course.said and course.feedback("ann") == "student,total\nmine,1"
     assert read_csv(course.out / "marks.new.csv")[0]["total"] == "5"

@@ -72,6 +72,7 @@ def test_a_roster_reads_the_same_however_it_was_saved(tmp_path, text, form):
         ('student,name\nann,"Ann\nbob,Bob\n', "line 2: a quotation mark is never closed"),
         ("student,student\nann,bob\n", "two columns headed"),
         ("Student,ID,Section\nAnn,1,A\n", "no 'SIS Login ID' column"),
+        ("student,name\nann,Núñez\nbob,".encode() + b"\xe9", "line 3: the text's encoding"),
         (b"PK\x03\x04", "a workbook"),
         (b"student\n\x81\x90\n", "line 2: the text's encoding"),
     ],
@@ -79,6 +80,13 @@ def test_a_roster_reads_the_same_however_it_was_saved(tmp_path, text, form):
 def test_a_roster_that_cannot_be_read_names_the_cause(tmp_path, content, message):
     with pytest.raises(bk.InputError, match=message.replace("+", r"\+")):
         roster(tmp_path, content)
+
+
+def test_what_passing_through_other_programs_leaves_behind(tmp_path):
+    ann, _, _ = roster(tmp_path, CANVAS.replace("101", "101.0").replace("Ana", "A\0na")).students
+    assert (ann.name, ann.lms_id) == ("Núñez, Ana", "101")
+    students = roster(tmp_path, 'Student \n-----\n="007"\nStudent \n\'08\n').students
+    assert [student.id for student in students] == ["007", "08"]
 
 
 def test_a_guessed_code_page_is_announced_and_can_be_named(tmp_path):
