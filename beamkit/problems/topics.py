@@ -17,6 +17,7 @@ LESSONS = {
     "buckling": "06_euler_buckling",
     "shear-stress": "07_shear_stress",
     "deflection": "08_deflection",
+    "design-project": "09_design_project",
 }
 
 
