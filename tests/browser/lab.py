@@ -145,7 +145,12 @@ class Notebook:
         self.page = page
         self.errors = []  # from the browser's console
         page.on("pageerror", lambda error: self.errors.append(str(error)))
-        page.on("console", lambda m: m.type == "error" and self.errors.append(m.text))
+        page.on("console", self._logged)
+
+    def _logged(self, message):
+        # JupyterLab itself lets the browser try an attachment's address before it resolves it.
+        if message.type == "error" and not message.location["url"].startswith("attachment:"):
+            self.errors.append(f"{message.text} ({message.location['url']})")
 
     def wait_for_kernel(self):
         self.page.wait_for_function(
