@@ -3,16 +3,14 @@
 from collections.abc import Iterator
 from math import hypot, sqrt
 
-from beamkit.drawing import marks
-from beamkit.drawing.primitives import CENTRE_LINE, DASHED
-from beamkit.drawing.scene import WIDTH, Frame, Scene
+from beamkit.drawing.scene import Scene
 from beamkit.mechanics import shapes
 from beamkit.mechanics.parts import Rectangle, Trapezoid
 from beamkit.mechanics.section import Section
 from beamkit.problems import Content, Deal, kind, picture
 from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
+from beamkit.problems.bank._level_axes import level_axes
 from beamkit.problems.bank._stacks import tee
-from beamkit.units import length_unit
 from beamkit.working import steps
 from beamkit.working.page import equation, factor, heading, table, tex
 
@@ -27,30 +25,6 @@ _DATUM = "Measure each $d$ from the section's centroid, not from the bottom."
 
 def _three_figures(value: float) -> float:
     return float(f"{value * (1 + 1e-9):.3g}")
-
-
-def _axes_figure(section: Section, offsets: dict[str, float], measured: bool) -> Scene:
-    """An undimensioned section with level axes, named by how far each is above its centroid."""
-    from beamkit.drawing.section import draw_centroid, draw_section
-
-    unit, centre, bounds = length_unit(section.unit), section.centroid, section.bounds
-    heights = [bounds.bottom, bounds.top, *(centre.y + d for d in offsets.values())]
-    scene = Scene(WIDTH, 260)
-    frame = Frame.fitting((230, 18, 490, 242), bounds[::2], (min(heights), max(heights)))
-    draw_section(scene, section, frame)
-    left, right, middle = frame.box[0] - 70, frame.box[2] + 40, frame.y(centre.y)
-    scene.line([(left, middle), (right, middle)], "muted", 1, CENTRE_LINE)
-    draw_centroid(scene, frame.at(*centre))
-    told = []
-    for name, d in offsets.items():
-        y = frame.y(centre.y + d)
-        scene.line([(left, y), (right, y)], "accent", 1.6, DASHED)
-        scene.label(name, (right, y), "e", "accent", bold=True)
-        if measured:
-            marks.dimension(scene, (left + 20, middle), (left + 20, y), unit.show(abs(d)))
-        told.append(f"axis {name} is {unit.show(abs(d), 3)} {'above' if d > 0 else 'below'} C")
-    scene.description = f"A section with its centroid C marked: {', '.join(told)}."
-    return scene
 
 
 @kind("axis-to-axis", topic="03", level="easy")
@@ -71,7 +45,7 @@ def axis_to_axis(q: Deal) -> None:
         f"below its centroid C, its second moment of area is {fourth.show(I_a)}. Find it about the "
         f"parallel axis through C, and about axis b, {d_b} above C."
     )
-    q.figure(_axes_figure, section=section, offsets={"a": -d_a, "b": d_b}, measured=True)
+    q.figure(level_axes, section=section, offsets={"a": -d_a, "b": d_b}, measured=True)
     bounds = ("1e5 mm^4", "5e8 mm^4")
     central = q.ask("I_c", "$I$ about the axis through C", I_c, fourth, sensible=bounds)
     central.slip(
@@ -118,7 +92,7 @@ def rank_the_axes(q: Deal) -> None:
         "C is the centroid of this T-section, which is drawn to scale. Without calculating, "
         "compare its second moments of area about the axes a, b and c."
     )
-    q.figure(_axes_figure, section=section, offsets=offsets, measured=False)
+    q.figure(level_axes, section=section, offsets=offsets, measured=False)
     reply = "Only the distance from C matters: not which side, nor how much material is crossed."
     options = {name: (f"axis {name}", reply) for name in offsets}
     q.choose("least", "the axis with the least $I$", least, options, shuffle=False)
