@@ -248,7 +248,8 @@ def box_second_moment_mistake(q: Deal) -> None:
             f"The void is {q.size.show(inner[0])} wide and {q.size.show(inner[1])} deep.",
             f"Whole rectangle: $({b:g})({h:g})^3/{divisor} = {tex(outer, fourth)}$",
             f"Void: $({once:g})({cubed:g})^3/12 = {tex(void, fourth)}$",
-            f"$I_x = ({tex(outer)} - {tex(void)})/{tex(per_span**power)} = {tex(result, large)}$",
+            rf"$I_x = \dfrac{{{tex(outer)} - {tex(void)}}}{{{tex(per_span**power)}}} = "
+            f"{tex(result, large)}$",
         ], result
 
     lines, result = working(mistake)
