@@ -146,7 +146,7 @@ def _choose_post(q: Deal, P: float, H: Given) -> list[Content]:
     ]
 
 
-@kind("footbridge-loads", topic="08", level="easy")
+@kind("footbridge-loads", topic="09", level="easy")
 def footbridge_loads(q: Deal) -> None:
     """Follow a footbridge's load from its deck to its beams and posts."""
     bridge = _deal_bridge(q)
@@ -179,7 +179,7 @@ def footbridge_loads(q: Deal) -> None:
     )
 
 
-@kind("footbridge-post", topic="08", level="medium", style="choose")
+@kind("footbridge-post", topic="09", level="medium", style="choose")
 def footbridge_post(q: Deal) -> None:
     """Choose the lightest hollow section for a footbridge's posts."""
     P = q.given("P", q.force, SI=(16, 60, 1), US=(4, 13, 0.2))
@@ -198,7 +198,7 @@ def footbridge_post(q: Deal) -> None:
     )
 
 
-@kind("footbridge-plated-beam", topic="08", level="medium")
+@kind("footbridge-plated-beam", topic="09", level="medium")
 def footbridge_plated_beam(q: Deal) -> None:
     """The deflection of a rolled beam that has been stiffened with a plate."""
     name = q.pick(
@@ -317,7 +317,7 @@ def _choose_beam(q: Deal, bridge: _Bridge) -> list[Content]:
     ]
 
 
-@kind("footbridge-design", topic="08", level="hard", style="choose")
+@kind("footbridge-design", topic="09", level="hard", style="choose")
 def footbridge_design(q: Deal) -> None:
     """Choose the lightest beams and posts for a footbridge."""
     bridge = _deal_bridge(q)
