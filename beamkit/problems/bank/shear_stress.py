@@ -75,7 +75,7 @@ def joist_shear_stress(q: Deal) -> None:
 
 
 # Plates as (width, height) from the bottom up, and three levels, all in twentieths of the depth.
-_SHAPES = {
+_SHAPES: dict[str, tuple[list[tuple[int, int]], tuple[float, ...]]] = {
     "rectangle": ([(12, 20)], (20, 16, 7)),
     "I": ([(14, 3), (2, 14), (14, 3)], (20, 18.5, 15)),
     "T": ([(3, 16), (16, 4)], (20, 18, 6)),
