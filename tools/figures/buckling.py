@@ -5,6 +5,7 @@ from math import pi, sin, sqrt
 import beamkit as bk
 from beamkit.drawing import marks
 from beamkit.drawing.column_elevation import Elevation, Pose, draw_elevation
+from beamkit.drawing.palette import Colour
 from beamkit.drawing.primitives import CENTRE_LINE, DASHED, DOTTED, Point, sub
 from beamkit.drawing.scene import WIDTH, Frame, Scene
 
@@ -43,7 +44,7 @@ def two_failures() -> Scene:
 def bowed_strut() -> Scene:
     scene = Scene(WIDTH, 290, "A bowed strut, and the free body to the left of a cut.")
     left, span, share = 110, 500, 0.4
-    for y, kept in ((75, 1), (240, share)):
+    for y, kept in ((75.0, 1.0), (240.0, share)):
         spine = [
             (left + span * i / 50, y - 48 * sin(pi * i / 50)) for i in range(round(50 * kept) + 1)
         ]
@@ -87,7 +88,7 @@ def weak_axis() -> Scene:
         weak, y = axis == "y", 92
         scene.polygon(marks.corners((x - 22, y - 50, x + 22, y + 50)))
         for name, dx, dy in (("x", 44, 0), ("y", 0, -70)):
-            colour = "accent" if name == axis else "muted"
+            colour: Colour = "accent" if name == axis else "muted"
             ends = [(x - dx, y - dy), (x + dx, y + dy)]
             scene.line(ends, colour, 2.2 if name == axis else 0.8, CENTRE_LINE)
             scene.text(name, (x + 1.18 * dx, y + 1.15 * dy), colour=colour, bold=name == axis)

@@ -37,7 +37,7 @@ def stretch_what_if(q: Deal) -> None:
     E, grade = steel_modulus(q), q.either(250, 36)
     rod = Bar(pi * d**2 / 4, L, P, E, grade, units=q.units)
     # What is done, the same as a Bar's arguments, and the reason for the result.
-    changes = {
+    changes: dict[str, tuple[str, dict[str, float], str]] = {
         "longer": ("twice as long", {"length": 2 * L}, "Only $L$ changes."),
         "thicker": ("of twice the diameter", {"area": 4 * rod.area}, "$A$ is 4 times as large."),
         "thinner": ("of half the diameter", {"area": rod.area / 4}, "$A$ falls to a quarter."),
