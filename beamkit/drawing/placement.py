@@ -39,19 +39,27 @@ class Room:
         self._bounds: Box = (0, 0, width, height)
         self._rows = [0] * (int(height / _CELL) + 1)
 
-    def _cells(self, box: Box) -> tuple[range, int]:
-        left, top, right, bottom = box
-        first, last = int(max(left, 0) / _CELL), int(min(right, self._bounds[2]) / _CELL)
-        rows = range(int(max(top, 0) / _CELL), min(int(bottom / _CELL) + 1, len(self._rows)))
-        return rows, ((2 << (last - first)) - 1) << first if last >= first else 0
+    def _cells(self, left: float, top: float, right: float, bottom: float) -> tuple[range, int]:
+        # The busiest lines of a redraw, where calls to min and max would double the time.
+        width, height = self._bounds[2:]
+        first = int(left / _CELL) if left > 0 else 0
+        last = int((right if right < width else width) / _CELL)
+        start = int(top / _CELL) if top > 0 else 0
+        stop = int((bottom if bottom < height else height) / _CELL) + 1
+        return range(start, stop), (2 << last) - (1 << first) if last >= first else 0
 
     def take(self, box: Box) -> None:
-        rows, mask = self._cells(box)
+        rows, mask = self._cells(*box)
+        taken = self._rows
         for row in rows:
-            self._rows[row] |= mask
+            taken[row] |= mask
 
     def take_line(self, points: Sequence[Point]) -> None:
         for (x0, y0), (x1, y1) in pairwise(points):
+            if -5 < x1 - x0 < 5 or -5 < y1 - y0 < 5:
+                left, top = x0 if x0 < x1 else x0 + (x1 - x0), y0 if y0 < y1 else y0 + (y1 - y0)
+                self.take((left, top, left + abs(x1 - x0), top + abs(y1 - y0)))
+                continue
             # A slanting segment is covered by a staircase of boxes.
             count = min(int(min(abs(x1 - x0), abs(y1 - y0)) / 5), 200) + 1
             dx, dy = (x1 - x0) / count, (y1 - y0) / count
@@ -64,8 +72,8 @@ class Room:
         for left, top, right, bottom in (self._bounds, within or self._bounds):
             if box[0] < left or box[1] < top or box[2] > right or box[3] > bottom:
                 return False
-        rows, mask = self._cells((box[0] - 1.5, box[1], box[2] + 1.5, box[3]))
-        return not any(row & mask for row in self._rows[rows.start : rows.stop])
+        rows, mask = self._cells(box[0] - 1.5, box[1], box[2] + 1.5, box[3])
+        return not any(map(mask.__and__, self._rows[rows.start : rows.stop]))
 
     def place(self, label: Label) -> list[Shape]:
         """The label's text, and its leader if it went far. Nothing, if optional and crowded."""
@@ -87,7 +95,7 @@ class Room:
 def _candidates(label: Label) -> Iterator[Text]:
     """Positions for a label, nearest first: on its own sides, then (if it must show) on any."""
     text, wanted = label.text, label.sides.split()
-    x, y = text.at
+    (x, y), style = text.at, text[3:]
     rounds = [(wanted, range(0, _NEAR + 1, 4))]
     if not label.optional:
         rounds += [(wanted, range(16, 50, 5)), (list(_SIDES), range(0, 150, 6))]
@@ -97,4 +105,4 @@ def _candidates(label: Label) -> Iterator[Text]:
                 dx, dy = _SIDES[side]
                 reach = (label.gap + distance) * (0.75 if dx and dy else 1)
                 at = x + dx * reach, y + dy * (reach + 0.6 * text.size)
-                yield text._replace(at=at, align=_ALIGN[dx])
+                yield Text(text.text, at, _ALIGN[dx], *style)

@@ -20,6 +20,7 @@ CENTRE_LINE: Dash = (12, 3, 2, 3)
 SUB, END_SUB = "\ue000", "\ue001"
 SUB_SCALE = 0.75
 BASELINE = 0.35  # how far the baseline lies below the middle of a line of text, in ems
+_BEFORE = {"start": 0, "middle": 0.5, "end": 1}  # the share of a text that comes before its point
 
 
 class Line(NamedTuple):
@@ -59,7 +60,7 @@ class Text(NamedTuple):
     def box(self) -> Box:
         (x, y), half = self.at, 0.6 * self.size
         width = text_width(self.text, self.size, self.bold)
-        before = width * {"start": 0, "middle": 0.5, "end": 1}[self.align]
+        before = width * _BEFORE[self.align]
         if self.upright:
             return x - half, y + before - width, x + half, y + before
         return x - before, y - half, x - before + width, y + half
