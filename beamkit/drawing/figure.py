@@ -121,7 +121,11 @@ def _bundle(figure: SceneFigure) -> Bundle:
     canvas.print_raw(raw)
     image = Image.frombuffer("RGBA", canvas.get_width_height(), raw.getvalue()).convert("RGB")
     figure.set_dpi(dpi)
-    del canvas.renderer  # several megabytes, which a notebook would keep with each result
+    # The renderer is several megabytes, which a notebook would keep with each result.
+    del canvas.renderer
+    for artist in figure.findobj():
+        if getattr(artist, "_renderer", None):  # each text remembers it too
+            vars(artist)["_renderer"] = None
     # A palette makes the file a third of the size, which keeps a lesson quick to download.
     image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(png, "png")
     data = {"image/png": base64.b64encode(png.getvalue()).decode(), "text/plain": repr(figure)}

@@ -135,6 +135,13 @@ class Practice(Panel):
         if self._pad:
             self._pad._show(truth=True)
 
+    def close(self) -> None:
+        if self.comm is not None:
+            super().close()
+            # IPython keeps every cell's result, and these are most of this one's weight.
+            del self._heading, self._question, self._form, self._reply, self._hints, self._solution
+            self._pad = None
+
     def __repr__(self) -> str:
         return f"Practice problems on {self._title.replace('-', ' ')}. Run this cell to start."
 

@@ -1,6 +1,7 @@
 """The canvas and the explorer base, through the smallest explorer."""
 
 import gc
+from types import SimpleNamespace
 
 import pytest
 from ipywidgets.widgets.widget import _instances
@@ -106,6 +107,27 @@ def test_an_explorer_shown_in_another_cell_outlives_its_own(monkeypatch):
     monkeypatch.setattr(panel, "_running_cell", lambda: ("made here", "run 3"))
     BallExplorer(Ball(2))
     assert explorer.comm
+
+
+def test_an_explorer_is_freed_once_both_its_cells_have_moved_on(monkeypatch):
+    explorers = []
+    for run in range(3):
+        monkeypatch.setattr(panel, "_running_cell", lambda run=run: ("maker", f"made {run}"))
+        explorers.append(BallExplorer(Ball(1)))
+        monkeypatch.setattr(panel, "_running_cell", lambda run=run: ("shower", f"shown {run}"))
+        explorers[-1]._repr_mimebundle_()
+    assert [bool(explorer.comm) for explorer in explorers] == [False, False, True]
+
+
+def test_with_no_cell_id_the_last_five_runs_of_the_same_code_live(monkeypatch):
+    def run(code, number):
+        request = {"header": {"msg_id": number}, "content": {"code": code}}
+        shell = SimpleNamespace(kernel=SimpleNamespace(get_parent=lambda: request))
+        monkeypatch.setattr(panel, "get_ipython", lambda: shell)
+        return BallExplorer(Ball(1))
+
+    other, same = run("other", 0), [run("same", number) for number in range(1, 8)]
+    assert other.comm and [bool(explorer.comm) for explorer in same] == [False] * 2 + [True] * 5
 
 
 def test_a_handle_turns_about_its_pivot():
