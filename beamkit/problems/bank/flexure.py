@@ -7,7 +7,7 @@ from beamkit.mechanics.beam import Beam
 from beamkit.mechanics.capacity import Capacity
 from beamkit.mechanics.flexure import Flexure
 from beamkit.mechanics.loads import DistributedLoad, PointLoad
-from beamkit.mechanics.supports import Fixed, Pin, Roller
+from beamkit.mechanics.supports import Fixed, Pin, Roller, Support
 from beamkit.problems import Content, Deal, kind, picture
 from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
 from beamkit.problems.bank._bending import (
@@ -84,7 +84,7 @@ def where_the_steel_goes(q: Deal) -> None:
     """Which face of a concrete beam needs its steel, with no calculation."""
     L = q.given("L", q.span, SI=[8, 10], US=[25, 30])
     # Supports and the two points, as fractions of the length.
-    layouts = {
+    layouts: dict[str, tuple[list[Support], tuple[float, float]]] = {
         "overhang": ([Pin(0), Roller(0.75 * L)], (0.3, 0.85)),
         "balanced": ([Pin(0.2 * L), Roller(0.8 * L)], (0.1, 0.5)),
         "long-overhangs": ([Pin(0.4 * L), Roller(0.6 * L)], (0.2, 0.5)),
