@@ -45,7 +45,7 @@ def _beam(supports: list[bk.Pin | bk.Roller] | list[bk.Fixed], *loads: bk.PointL
 
 
 def _gain(beam: bk.Beam, pixels: float) -> float:
-    return pixels / abs(beam.deflection.peak.value)
+    return pixels / abs(float(beam.deflection.peak.value))
 
 
 def _drop(scene: Scene, axis: Axis, x: float, pixels: float, text: str, side: str) -> None:

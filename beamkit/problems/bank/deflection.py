@@ -150,7 +150,7 @@ def integration_find_the_mistake(q: Deal) -> None:
     L = q.given("L", q.span, SI=(5, 9, 1), US=(16, 28, 2))
     x = q.given("x", q.span, SI=(2, L - 2, 1), US=(6, L - 6, 2))
     w = q.given("w", q.load, SI=[3, 4.8, 6, 7.2, 9, 12], US=[0.24, 0.36, 0.48, 0.6, 0.72])
-    EI = q.given("EI", q.either(q.EI, "kip·ft²"), SI=(6e3, 40e3, 2e3), US=(15e3, 95e3, 5e3))
+    EI = q.given("EI", q.either(q.EI.symbol, "kip·ft²"), SI=(6e3, 40e3, 2e3), US=(15e3, 95e3, 5e3))
     mistake = q.pick("mistake", ["half-dropped", "integration", "level-at-pin", "x-dropped"])
     q.require(1 / 1500 < 5 * w * L**3 / (384 * EI) < 1 / 250, "the sag would not be realistic")
     R, scale = w * L / 2, q.span.to(q.deflection)

@@ -95,7 +95,7 @@ def _ask_shape(
             return "other-table", f"Choose from the {q.either('metric', 'US')} {family} shapes."
         if reply := fault(section):
             return "too-small", reply
-        return "too-heavy", "This one is safe, but a lighter shape passes every check too."
+        return "too-heavy", "This one passes every check, but so does a lighter shape."
 
     prompt = f"the lightest {family} shape for the {name}s"
     return q.ask_section(name, prompt, right[0], also=right[1:], explain=explain)
