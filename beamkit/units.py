@@ -42,6 +42,11 @@ class Unit:
         space = "" if self.symbol in ("", "°") else " "
         return f"{number(value, digits)}{space}{self.symbol}"
 
+    @property
+    def in_words(self) -> str:
+        """For a sentence: "in kN", but "in inches" rather than "in in"."""
+        return "in " + {"in": "inches", "°": "degrees"}.get(self.symbol, self.symbol)
+
     def __pow__(self, power: int) -> Unit:
         """A length unit squared, cubed or to the fourth."""
         return Unit(self.symbol + superscript(power), self.size**power)
@@ -127,7 +132,7 @@ def _read(value: object, unit: Unit) -> float:
         return convert_quantity(value, unit.symbol)
     if getattr(value, "shape", None) == () and value.dtype.kind in "iuf":  # type: ignore[attr-defined]
         return float(value)  # type: ignore[arg-type]
-    wanted = f"a number in {unit.symbol}" if unit.symbol else "a number"
+    wanted = f"a number {unit.in_words}" if unit.symbol else "a number"
     comma = " Write decimals with a point: 2.5, not 2,5." if isinstance(value, tuple) else ""
     raise InputError(f"expected {wanted}, but got {value!r:.60}.{comma}")
 

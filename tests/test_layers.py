@@ -1,6 +1,8 @@
 """The shape of the package: which way imports point, and what `import beamkit` costs."""
 
 import ast
+import pkgutil
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -54,8 +56,23 @@ def test_solving_a_beam_loads_nothing_heavy():
 
 def test_plotting_changes_no_matplotlib_setting():
     result = python(
-        "import io, sys, matplotlib; before = dict.copy(matplotlib.rcParams); import beamkit as bk;"
+        "import io, sys, matplotlib; settings = dict.items(matplotlib.rcParams);"
+        "before = list(settings); import beamkit as bk;"
         "bk.plot(bk.Beam(4, [bk.Fixed(0)], [bk.PointLoad(1, at=4)])).savefig(io.BytesIO());"
-        "print(dict.copy(matplotlib.rcParams) == before, 'matplotlib.pyplot' in sys.modules)"
+        "print(list(settings) == before, 'matplotlib.pyplot' in sys.modules)"
     )
     assert result.stdout.split() == ["True", "False"]
+
+
+def test_the_public_names_are_those_of_the_stub_and_the_reference():
+    stub = {name.rpartition(".")[2]: name for name in imports(PACKAGE / "__init__.pyi")}
+    reference = (PACKAGE.parent / "docs/api.md").read_text(encoding="utf-8")
+    assert sorted(stub) == dir(beamkit)
+    for name, path in stub.items():
+        assert getattr(beamkit, name) is pkgutil.resolve_name(path)
+        assert re.search(rf"`(bk\.)?{name}\b", reference), name
+
+
+def test_a_misspelt_name_gets_a_suggestion():
+    with pytest.raises(AttributeError, match="Did you mean 'PointLoad'"):
+        beamkit.Pointload  # noqa: B018

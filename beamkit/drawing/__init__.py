@@ -34,7 +34,7 @@ def scene_of(model: Model, **options: Any) -> Scene:
 def plot(model: Model, *, ax: Axes | None = None, **options: Any) -> Figure:
     """A model's picture, as a matplotlib Figure. A notebook shows it once; `.savefig` saves it.
 
-    With `ax=` it is drawn on your own axes instead. docs/api.md lists each model's options.
+    With `ax=` it is drawn on your own axes instead. docs/figures.md lists the options.
     """
     from beamkit.drawing import figure
 

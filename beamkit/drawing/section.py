@@ -176,7 +176,7 @@ class _Picture:
     def _sentences(self, sizes: Dimensions) -> Iterator[str]:
         section, (left, bottom) = self.section, self._corner
         if any(c.isdigit() for c in sizes.in_words()):
-            yield f"Dimensions in {'inches' if section.unit == 'in' else section.unit}."
+            yield f"Dimensions {length_unit(section.unit).in_words}."
         yield from sizes.notes
         if (left or bottom) and (self.properties or self.datum or sizes.listed):
             x, y = (_coordinate(at, section) for at in (left, bottom))
@@ -218,7 +218,7 @@ class _Picture:
         made = " and ".join(f"{n} {kind}{'s' * (n > 1)}" for n, kind in counts if n)
         text = f"{self.title + ': ' if self.title else ''}Section {section.name or 'of ' + made}."
         if sizes.in_words():
-            text += f" Dimensions in {section.unit}: {sizes.in_words()}."
+            text += f" Dimensions {length_unit(section.unit).in_words}: {sizes.in_words()}."
         if self.properties:
             text += f" {', '.join(' = '.join(fact) for fact in facts(section, self.principal))}."
         return spoken(text)

@@ -76,7 +76,7 @@ class Number(Part):
 
     @property
     def request(self) -> str:
-        unit = {"": "", "°": ", in degrees"}.get(self.unit.symbol, f", in {self.unit.symbol}")
+        unit = f", {self.unit.in_words}" if self.unit.symbol else ""
         return f"{self.prompt}{unit}{' (size only)' * self.magnitude}"
 
     @property

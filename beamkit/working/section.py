@@ -186,7 +186,7 @@ class _Page:
             rows.append([label, *(f"${{{cell}}}$" if cell else source for cell in cells)])
         yield self._step("Take each part on its own")
         yield " ".join(
-            [f"Lengths are in {self.unit.symbol}.", *map(self._datum, across)]
+            [f"Lengths are {self.unit.in_words}.", *map(self._datum, across)]
             + ["A part's own $I$ is about the axis through its own centroid."] * own
         )
         yield table(header, rows)
