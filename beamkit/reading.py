@@ -75,8 +75,12 @@ _POWER = r"\^ ?[({]?([+-]?\d+)[)}]?"
 _NUMBER = re.compile(
     rf"(?P<whole>\d+)[ -](?P<top>\d+) ?/ ?(?P<bottom>\d+)(?![\d.,])"
     rf"|10 ?{_POWER}"
-    rf"|(?P<digits>{_DIGITS})(?: ?[eE](?P<e>[+-]?\d+)| ?[x*X] ?10 ?{_POWER})?"
+    rf"|(?P<digits>{_DIGITS})(?: ?[eE](?P<e>[+-]?\d+)| ?[x*X] ?10(?: ?{_POWER}|(-\d+)))?"
 )
+_TWO_UNITS = {  # what follows the first number of "10 ft 6 in" or "5 m 30 cm"
+    "ft": r"(?:ft\.?|feet|foot|')[ ,-]*([\d.].*(?:in\.?|inch|inches|\"))",
+    "m": r"m ([\d.].*[cm]m)",
+}
 _UNIT_TERM = re.compile(
     rf" ?(?P<word>[^\W\d_]+|[°%'\"])(?: ?{_POWER}|(?P<bare>-?[1-4])(?![\d.,]))?\.?"
 )
@@ -99,8 +103,9 @@ def read_quantity(text: str, unit: str) -> float:
         raise InputError("Nothing was typed. Give a number, with its unit if you like.")
     sign = -1 if rest.startswith("-") else 1
     value, rest = _take_number(rest[1:].lstrip() if rest[0] in "+-" else rest, text)
-    if feet := re.match(r"(?:ft\.?|feet|foot|')[ ,-]*(?=[\d.])(.*(?:in\.?|inch|inches|\"))$", rest):
-        value, rest = value + read_quantity(feet[1], "ft"), "ft"
+    for larger, pattern in _TWO_UNITS.items():
+        if smaller := re.fullmatch(pattern, rest, re.IGNORECASE):
+            value, rest = value + read_quantity(smaller[1], larger), larger
     if rest:
         value *= _factor(rest.removeprefix("*").strip(), unit)
     if not math.isfinite(value):
@@ -153,7 +158,7 @@ def _value(match: re.Match[str]) -> float:
         return int(match["whole"]) + _divide(int(match["top"]), int(match["bottom"]))
     if not match["digits"]:
         return float(f"1e{match[4]}")
-    return float(f"{_decimal(match['digits'])}e{match['e'] or match[7] or 0}")
+    return float(f"{_decimal(match['digits'])}e{match['e'] or match[7] or match[8] or 0}")
 
 
 def _divide(top: float, bottom: float) -> float:
@@ -173,7 +178,9 @@ def _decimal(digits: str) -> str:
     if re.fullmatch(r"\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
     for group, point in (",.", ".,"):
-        if re.fullmatch(rf"[1-9]\d{{0,2}}(\{group}\d{{3}})+(\{point}\d*)?", digits):
+        if re.fullmatch(
+            rf"[1-9]\d{{0,2}}(\{group}\d{{2,3}})*\{group}\d{{3}}(\{point}\d*)?", digits
+        ):
             return digits.replace(group, "").replace(point, ".")
     raise InputError(f"The points and commas in {digits!r} are unclear. Type it like 1200.5.")
 
