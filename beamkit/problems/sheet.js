@@ -12,9 +12,20 @@ function render({ model, el }) {
   notice.className = "beamkit-message";
   let timer = null;
 
+  // An equation wider than the window scrolls, and the keyboard must be able to scroll it.
+  function reachEquations() {
+    for (const math of body.querySelectorAll('math[display="block"]')) {
+      if (math.scrollWidth > math.clientWidth) math.setAttribute("tabindex", 0);
+      else math.removeAttribute("tabindex");
+    }
+  }
+  const resizing = new ResizeObserver(reachEquations);
+  resizing.observe(body);
+
   function show() {
     const focused = body.contains(document.activeElement);
     body.innerHTML = model.get("html");
+    reachEquations();
     if (focused) body.querySelector("input, button")?.focus({ preventScroll: true });
   }
 
@@ -42,6 +53,7 @@ function render({ model, el }) {
   model.on("msg:custom", answered);
   show();
   return () => {
+    resizing.disconnect();
     model.off("change:html", show);
     model.off("msg:custom", answered);
     clearTimeout(timer);

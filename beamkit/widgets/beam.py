@@ -194,8 +194,9 @@ class BeamExplorer(Explorer[Beam, View]):
                 beam, item = edits.with_added(self._shown, what)
                 self._show(beam, selected=item)
 
-        menu = self._dropdown("", [_ADD, *edits.ADDITIONS], lambda: _ADD, add)
+        menu = self._dropdown("Add", [_ADD, *edits.ADDITIONS], lambda: _ADD, add)
         menu.layout.width = "80px"  # it only ever shows its title
+        menu.add_class("beamkit-spoken-label")
         return menu
 
     @property

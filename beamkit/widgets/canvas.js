@@ -159,6 +159,9 @@ function render({ model, el }) {
     set(svg, { viewBox: `0 0 ${width} ${height}`, width, "aria-label": frame.description });
     if (frame.svg !== drawn) drawing.innerHTML = drawn = frame.svg;
     if (status.textContent !== frame.message) status.textContent = frame.message;
+    // With no handle to focus, the keyboard could not scroll a picture wider than the window.
+    if (frame.handles.length) el.removeAttribute("tabindex");
+    else el.tabIndex = 0;
     const keys = new Set(frame.handles.map((spec) => spec.key));
     for (const [key, { grip, area }] of handles) {
       if (keys.has(key)) continue;
