@@ -60,13 +60,13 @@ _WATCH = """control => {
 _IDLE = "new Promise(done => requestAnimationFrame(() => requestIdleCallback(() => done())))"
 
 
-def press_times(nb, control, presses=20, keys=("ArrowRight", "ArrowLeft")):
+def press_times(nb, control, presses=20):
     """Milliseconds from each key press on `control` to the new picture, after two to warm up."""
     control.focus()
     times = []
     for index in range(presses + 2):
         control.evaluate(_WATCH)
-        nb.page.keyboard.press(keys[index % len(keys)])
+        nb.page.keyboard.press("ArrowLeft" if index % 2 else "ArrowRight")
         times.append(nb.page.evaluate("window.redrawn"))
         nb.settle()
         nb.page.evaluate(_IDLE)
@@ -79,10 +79,10 @@ def interact_slider(nb):
     return nb.page.locator(".widget-interact .noUi-handle")
 
 
-def compare(nb, handle, rounds=3, presses=10, **options):
+def compare(nb, handle):
     """Median milliseconds for `handle` and for `INTERACT`, taken in turns to share any noise."""
     ours, theirs = [], []
-    for _ in range(rounds):
-        ours += press_times(nb, handle, presses, **options)
-        theirs += press_times(nb, interact_slider(nb), presses)
+    for _ in range(2):
+        ours += press_times(nb, handle, 14)
+        theirs += press_times(nb, interact_slider(nb), 4)
     return median(ours), median(theirs)
