@@ -53,6 +53,8 @@ def _plain_errors() -> Iterator[None]:
             yield
         except InputError as error:
             raise click.ClickException(str(error)) from None
+        except BrokenPipeError:
+            raise  # as from `list | head`, which click ends quietly
         except OSError as error:
             advice = " If it is open in Excel, close it." * isinstance(error, PermissionError)
             place = error.filename or "A file could not be used"

@@ -56,11 +56,11 @@ def course(tmp_path_factory):
 
 
 def grade(course, count, folder):
-    """Seconds and peak megabytes."""
+    """Seconds by the clock, seconds of processor time, and peak megabytes."""
     course.roster.write_text("student\n" + "\n".join(f"s{n:04}" for n in range(count)))
     shutil.rmtree(course.out, ignore_errors=True)
     command = [sys.executable, "-m", "beamkit", "homework", "grade", course.file, folder]
-    start, peak = time.perf_counter(), 0
+    start, cpu, peak = time.perf_counter(), 0, 0
     process = psutil.Popen(
         [*command, "--roster", course.roster, "--out", course.out],
         stdout=subprocess.DEVNULL,
@@ -68,16 +68,17 @@ def grade(course, count, folder):
     )
     while process.poll() is None:
         with suppress(psutil.Error):
+            cpu = sum(process.cpu_times()[:2])
             peak = max(peak, process.memory_info().rss)
         time.sleep(0.02)
     seconds = time.perf_counter() - start
     assert [row["status"] for row in read_csv(course.out / "marks.csv")] == ["marked"] * count
-    print(f"\n{count} submissions: {seconds:.1f} s, {peak / 1e6:.0f} MB")
-    return seconds, peak / 1e6
+    print(f"\n{count} submissions: {seconds:.1f} s ({cpu:.1f} s of CPU), {peak / 1e6:.0f} MB")
+    return seconds, cpu, peak / 1e6
 
 
 def test_300_are_marked_sooner_than_20_are_run(course):
-    seconds, megabytes = grade(course, 300, course.submissions / "first")
+    seconds, _, megabytes = grade(course, 300, course.submissions / "first")
     sittings = [answered(course, number) for number in range(20)]
     start = time.perf_counter()
     for sitting in sittings:
@@ -88,7 +89,8 @@ def test_300_are_marked_sooner_than_20_are_run(course):
 
 
 def test_cost_is_linear_in_the_class(course):
-    few, _ = grade(course, 300, course.submissions / "first")
-    many, megabytes = grade(course, LARGE, course.submissions)
-    print(f"{LARGE / 300:.0f} times the class takes {many / few:.1f} times as long")
+    # Processor time, since the two runs are too long to take in turns and so share a busy spell.
+    _, few, _ = grade(course, 300, course.submissions / "first")
+    _, many, megabytes = grade(course, LARGE, course.submissions)
+    print(f"{LARGE / 300:.0f} times the class takes {many / few:.1f} times the CPU")
     assert many <= 1.1 * LARGE / 300 * few and megabytes < 500
