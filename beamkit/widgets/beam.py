@@ -131,8 +131,9 @@ class BeamExplorer(Explorer[Beam, View]):
         handles = maker.of_kinds(view.handles)
         if cut and "cut" in view.handles:
             handles.append(maker.cut(cut.x, self._move_cut))
-        if handles:
-            picture.scene.text("Drag the rings", (2, 9), "start", "muted", size=11)
+        if handles:  # at the foot, as the top corner is where a wall's moment is written
+            corner = 2, picture.scene.height - 9
+            picture.scene.text("Drag the rings", corner, "start", "muted", size=11)
         return Picture(picture.scene, handles)
 
     def _change(self, item: Item, beam: Beam, changes: dict[str, float]) -> None:

@@ -184,6 +184,17 @@ def test_a_lesson_shows_just_what_it_needs():
         bk.explore(OVERHANG, handles="load")
 
 
+@pytest.mark.parametrize("view", [{}, {"diagrams": []}, {"diagrams": [], "cut": 2}])
+def test_the_hint_keeps_well_clear_of_a_walls_moment(view):
+    drawn = scene(bk.explore(bk.Beam(4, bk.Fixed(0), bk.DistributedLoad(30)), **view))
+    hint, moment = (
+        next(s for s in drawn.shapes() if words in getattr(s, "text", ""))
+        for words in ("Drag the rings", "240")
+    )
+    assert hint.box[1] - moment.box[3] > 20
+    assert scene_clashes(drawn) == []
+
+
 def test_any_beam_can_be_set_as_the_model():
     explorer = bk.explore(OVERHANG, cut=4, diagrams=["moment", "deflection"])
     for beam in AWKWARD.values():
