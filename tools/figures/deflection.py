@@ -65,7 +65,7 @@ def shelves() -> Scene:
         scene.line([(axis.x(x), axis.y - gain * v) for x, v in shape], "deflection", 6)
         for x in (left - 7, right):
             scene.polygon(marks.corners((x, 8, x + 7, 120)), "muted", "muted")
-        caption = "A shelf" if sag < 10 else "The same board and books, twice as long"
+        caption = "A shelf" if sag < 10 else "The same board, twice as long, just as full"
         scene.text(caption, ((left + right) / 2, 137), size=13, bold=True)
     return scene
 

@@ -299,7 +299,7 @@ def triangular_load_peak(q: Deal) -> None:
     q.solution(
         f"The load totals $wL/2$ and acts $L/3$ from {deep}, so {thin} takes a third of it.",
         equation(f"R_{thin}", r"\frac{wL}{6}", tex(R, q.force)),
-        f"Within $s$ of {thin} the load is $w s^2 / 2L$. At $V = 0$ this equals $R_{thin}$, so",
+        f"Within $s$ of {thin} the load is $ws^2/(2L)$. At $V = 0$ this equals $R_{thin}$, so",
         equation("s", r"\frac{L}{\sqrt{3}}", tex(s, q.span)),
         f"There $V$ is a parabola, level at {thin}, which fills two thirds of its rectangle:",
         equation(

@@ -276,7 +276,7 @@ def propped_cantilever_point_load(q: Deal) -> None:
     )
     if not 0.45 < a / L < 0.55:
         prop.slip("midspan", 5 * P / 16, "$5P/16$ holds only for a load at midspan.")
-    wall = q.ask("M_A", "the bending moment at A", M, q.moment, sensible=("3 kN·m", "100 kN·m"))
+    wall = q.ask("M_wall", "the moment at the wall", M, q.moment, sensible=("3 kN·m", "100 kN·m"))
     wall.slip("no-prop", -P * a, "This is the moment with no prop. $R_B$ has a lever arm too.")
     wall.slip("sign", -M, "The size is right. Does the beam sag at the wall, or hog?")
     q.hints(
@@ -300,7 +300,10 @@ def propped_cantilever_point_load(q: Deal) -> None:
         equation("R_B", rf"\frac{{3 \times {factor(under + beyond)}}}{{{L:g}^3}}", tex(R, q.force)),
         heading("Cut at the wall"),
         equation(
-            "M", "R_B L - Pa", rf"{tex(R)} \times {L:g} - {P:g} \times {a:g}", tex(M, q.moment)
+            r"M_\text{wall}",
+            "R_B L - Pa",
+            rf"{tex(R)} \times {L:g} - {P:g} \times {a:g}",
+            tex(M, q.moment),
         ),
         beam,
     )

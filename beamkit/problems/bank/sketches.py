@@ -7,7 +7,7 @@ from beamkit.problems import Deal, kind
 from beamkit.working import steps
 
 _JUMPS = "Start at the left with $V = 0$. At each point force, $V$ jumps the way the force points."
-_SPREAD = "Under a spread load $V$ falls by the area of the load. With no load it stays flat."
+_SPREAD = "Under a distributed load $V$ falls by the load's area. With no load it stays flat."
 _AREAS = "Over each piece, $M$ changes by the area under $V$. Area below the axis is negative."
 _CURVE = (
     "$V$ is the slope of $M$: where $V$ falls, $M$ curves like ∩, and peaks if $V$ crosses zero."
@@ -85,7 +85,7 @@ def triangular_load(q: Deal) -> None:
     beam = Beam(a + b, Fixed(a + b), loads, units=q.units)
     q.say(f"A cantilever carries {P} at its tip, and a triangular load that reaches {w}.")
     slope = "The load is the downward slope of $V$, so $V$ is steepest where the load is greatest."
-    wall = "For $M$ at the wall, take moments of the loads about it, or read the fixing moment."
+    wall = "For $M$ at the wall, take moments of the loads about it, or read its reaction moment."
     _ask(q, beam, _JUMPS, _SPREAD, slope, _CURVE, wall)
 
 

@@ -117,7 +117,8 @@ class Rules:
                 noun = "load" if is_load else "reaction"
             else:
                 rise = -getattr(item, "moment", 0)
-                noun = f"{'anti' * (rise < 0)}clockwise {'couple' if is_load else 'fixing moment'}"
+                what = "couple" if is_load else "reaction moment"
+                noun = f"{'anti' * (rise < 0)}clockwise {what}"
             if rise:
                 size = f"{unit.show(abs(rise), 4)} " if is_load or self.reactions else ""
                 yield f"{'up' if rise > 0 else 'down'} by the {size}{noun}"

@@ -69,7 +69,7 @@ def _(units, b, h, E, w, n):
 def _(units, L, a, P):
     b = L - a
     M = -P * a * b * (L + b) / (2 * L**2)
-    return {"R_B": (P * a + M) / L, "M_A": M}
+    return {"R_B": (P * a + M) / L, "M_wall": M}
 
 
 @independent("unequal-two-spans")
