@@ -19,10 +19,16 @@ from beamkit.units import DEGREE, length_unit
 SLIDING: Box = (60, 70, 290, 340)
 DIAL: Box = (44, 82, 280, 318)
 _GRAPH_LEFT, _GRAPH_RIGHT = 395, 685
+Span = tuple[float, float]
 
 
-def draw_parallel(scene: Scene, section: Section, frame: Frame, axis: float, most: float) -> Point:
-    """The section and a movable axis, level with a graph of I up to `most`. Returns its point."""
+def draw_parallel(
+    scene: Scene, section: Section, frame: Frame, axis: float, most: float, traced: Span
+) -> Point:
+    """The section and a movable axis, level with a graph of I up to `most`. Returns its point.
+
+    The curve covers only the heights that have been `traced`.
+    """
     unit, (_, centre) = length_unit(section.unit), section.centroid
     fourth, Ic, I = unit**4, sub("I", "c"), section.Ix_about(axis)
     d = abs(axis - centre) if abs(axis - centre) > 1e-9 * section.depth else 0.0
@@ -40,11 +46,14 @@ def draw_parallel(scene: Scene, section: Section, frame: Frame, axis: float, mos
     def place(y: float) -> Point:
         return graph.at(min(section.Ix_about(y), 1.08 * most), y)
 
-    low, high = frame.y_range
-    curve = [place(y) for y in sorted([centre, *(low + (high - low) * n / 40 for n in range(41))])]
+    low, high = max(frame.y_range[0], traced[0]), min(frame.y_range[1], traced[1])
+    passed = low < centre < high
+    levels = [low + (high - low) * n / 40 for n in range(41)] + [centre] * passed
+    curve = [place(y) for y in sorted(levels)]
     least, point = place(centre)[0], place(axis)
-    scene.fill(marks.corners((box[0], box[1], least, box[3])), colour="shear", opacity=0.14)
-    scene.fill([(least, box[3]), *curve, (least, box[1])], colour="moment", opacity=0.14)
+    bottom, top = graph.y(low), graph.y(high)
+    scene.fill(marks.corners((box[0], top, least, bottom)), colour="shear", opacity=0.14)
+    scene.fill([(least, bottom), *curve, (least, top)], colour="moment", opacity=0.14)
     scene.line(curve, "ink", 1.8)
     scene.line([(22, level), (box[0] - 50, level)], "accent", 2)
     scene.line([(box[0], level), (least, level)], "shear", 7)
@@ -55,12 +64,14 @@ def draw_parallel(scene: Scene, section: Section, frame: Frame, axis: float, mos
         scene.label("A·d²", at, "n s e", "moment", bold=True, gap=6)
     if abs(level - middle) > 14:
         scene.dot((least, middle), 3, "shear")
-    scene.label(
-        "least, at the centroid", (least, middle), "e", "muted", size=11, gap=22, optional=True
-    )
+    if passed:
+        note = "least, at the centroid"
+        scene.label(note, (least, middle), "e", "muted", size=11, gap=22, optional=True)
     terms = f"{number(section.Ix)} + {number(section.area)} × {number(d)}²"
     summary = f"I = {Ic} + A·d² = {terms} = {fourth.show(I)}"
     share = f"{Ic} is {100 * section.Ix / I:.3g}% of this I, and A·d² is the rest."
+    if low == high and not d:  # the formula would say what the first move is going to show
+        summary, share = f"I = {fourth.show(I)}", "The graph follows it."
     heading(scene, summary, f"Drag the axis up and down. {share}")
     scene.description = spoken(f"A section with an axis at y = {unit.show(axis)}: {summary}.")
     return point
@@ -72,19 +83,23 @@ def turned(section: Section, degrees: float) -> Moments:
     return moments._replace(Ixy=0.0) if abs(moments.Ixy) < 1e-9 * section.J else moments
 
 
-def principal_angles(section: Section) -> list[tuple[str, float]]:
-    """Each principal axis and its angle from −90° to 90°. None if every axis is one."""
+def principal_angles(section: Section, within: Span = (-90, 90)) -> list[tuple[str, float]]:
+    """Each principal axis and its angle, `within` a range of degrees. None if every axis is one."""
     if section.I1 - section.I2 < 1e-9 * section.J:
         return []
     turns = (("1", 0), ("2", 90), ("2", -90), ("1", -180))
     found = [(name, section.principal_angle + turn) for name, turn in turns]
-    return [(name, angle) for name, angle in found if abs(angle) <= 90]
+    return [(name, angle) for name, angle in found if within[0] - 1e-9 <= angle <= within[1] + 1e-9]
 
 
 def draw_rotating(
-    scene: Scene, section: Section, frame: Frame, degrees: float
+    scene: Scene, section: Section, frame: Frame, degrees: float, traced: Span
 ) -> tuple[Point, Frame]:
-    """Axes u and v turned about the centroid, and their graph. Returns u's tip and the graph."""
+    """Axes u and v turned about the centroid, and their graph. Returns u's tip and the graph.
+
+    The curves and principal axes show only at the angles that have been `traced`.
+    """
+    traced = max(traced[0], -90), min(traced[1], 90)
     fourth, now = length_unit(section.unit) ** 4, turned(section, degrees)
     centre, reach = frame.at(*section.centroid), (DIAL[2] - DIAL[0]) / 2 + 10
     Iu, Iv, Iuv = (sub("I", name) for name in ("u", "v", "uv"))
@@ -105,7 +120,7 @@ def draw_rotating(
     draw_body(scene, section, frame.path, shades)
     scene.line([centre, spoke(0)], "muted", 0.8)
     scene.line(marks.arc(centre, reach, -90, 90), "faint", 1, solid=False)
-    for name, angle in dict(principal_angles(section)[::-1]).items():
+    for name, angle in dict(principal_angles(section, traced)[::-1]).items():
         scene.line([spoke(angle + 180), spoke(angle)], "ink", 1, DOTTED)
         scene.label(name, spoke(angle + 180), "w s n nw sw", size=11, gap=3)
     scene.line([spoke(degrees + 180), spoke(degrees)], "accent", 2.2)
@@ -125,7 +140,7 @@ def draw_rotating(
     legend = f"{Iuv} = ∫uv dA, to which the + quarters add. Dotted: principal axes."
     scene.text(legend, (8, 378), "start", "muted", size=11)
     scene.description = spoken(f"A section with axes turned by {summary}. {verdict}")
-    return spoke(degrees), _draw_curves(scene, section, degrees)
+    return spoke(degrees), _draw_curves(scene, section, degrees, traced)
 
 
 def _verdict(section: Section, now: Moments) -> str:
@@ -142,14 +157,15 @@ def _samples(section: Section) -> list[tuple[int, Moments]]:
     return [(angle, turned(section, angle)) for angle in range(-90, 91, 5)]
 
 
-def _draw_curves(scene: Scene, section: Section, degrees: float) -> Frame:
+def _draw_curves(scene: Scene, section: Section, degrees: float, traced: Span) -> Frame:
     swing = (section.I1 - section.I2) / 2
     box = _GRAPH_LEFT, 76, _GRAPH_RIGHT, 330
     graph = Frame(box, (-90, 90), (-swing - 0.08 * section.I1, 1.16 * section.I1))
     unit = length_unit(section.unit) ** 4
     marks.graph(scene, graph, "Angle θ (degrees, anticlockwise)", f"I ({unit.symbol})")
     scene.line(graph.path([(-90, 0), (90, 0)]), "muted", 0.8)
-    samples = _samples(section)
+    first, last = ((angle, turned(section, angle)) for angle in traced)
+    samples = [first, *(s for s in _samples(section) if traced[0] < s[0] < traced[1]), last]
     curves: Iterable[tuple[str, str, Colour, float, tuple[float, ...]]] = (
         ("u", "Ix", "accent", 2.2, ()),
         ("v", "Iy", "reaction", 1.2, DASHED),
@@ -163,7 +179,7 @@ def _draw_curves(scene: Scene, section: Section, degrees: float) -> Frame:
         scene.line(points, colour, width, dash)
         scene.label(sub("I", name), points[-1], "e ne se", colour, bold=True)
         scene.dot(graph.at(degrees, getattr(now, field)), 3, colour)
-    for name, angle in principal_angles(section):
+    for name, angle in principal_angles(section, traced):
         top = graph.at(angle, getattr(section, f"I{name}"))
         scene.line([graph.at(angle, 0), top], "ink", 1, DOTTED)
         scene.dot(graph.at(angle, 0), 3, "ink", "paper")

@@ -64,6 +64,9 @@ def draw_balance(scene: Scene, section: Section, across: int, at: float, centroi
     turned = " The section lies on its side, so y runs to the right." * across
     heading(scene, verdict, f"Drag the knife edge until the shape balances.{turned}")
     moments = _draw_moments(scene, section, across, at, unit)
+    if not degrees:  # said any sooner, this would answer the question for the student
+        scene.text("The two first moments are equal.", (440, 300), "start", "muted")
+        scene.text("The two areas need not be.", (440, 316), "start", "muted")
     scene.text(f"Knife edge at {u} = {unit.show(at)}", (440, 76), "start", "accent", bold=True)
     scene.description = f"A section on a knife edge at {u} = {unit.show(at)}. {verdict} {moments}"
     return frame
@@ -100,9 +103,5 @@ def _draw_moments(scene: Scene, section: Section, across: int, at: float, unit: 
         scene.text(f"= {(unit**3).show(first, 4)}", (440, y + 37), "start", bold=True)
         bar = 440, y + 49, 440 + 265 * min(first / most, 1), y + 63
         scene.fill(marks.corners(bar), colour=colour, opacity=0.75)
-    for row, line in enumerate(
-        ("It balances when these first moments are", "equal. The two areas need not be.")
-    ):
-        scene.text(line, (440, 300 + 16 * row), "start", "muted")
     left, right = ((unit**3).show(first) for _, first in sides)
     return f"First moments: {left} to the left and {right} to the right."

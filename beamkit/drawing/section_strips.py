@@ -84,7 +84,7 @@ def draw_strips(
     y = number(strip.y, 4) if strip.y >= 0 else f"({number(strip.y, 4)})"
     working = f"y²·dA = {y}² × {number(strip.area, 4)} = {fourth.show(strip.share, 4)}"
     scene.text(f"The outlined strip: {working}", (8, 360), "start", "moment")
-    scene.text(f"Darker strips add more. The axis is {name}.", (8, 378), "start", "muted", size=11)
+    scene.text(f"Bluer strips add more. The axis is {name}.", (8, 378), "start", "muted", size=11)
     summary = (
         f"{count} strip{'s' * (count > 1)}: Σ y²·dA = {fourth.show(total)}, "
         f"which is {100 * total / exact:.2f}% of I = {fourth.show(exact)}"

@@ -1,6 +1,7 @@
 """The section explorer: parts to move and resize beside their table, and four lesson views."""
 
 import dataclasses
+import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -42,11 +43,13 @@ def explore_section(
     centroid: bool = True,
     centroid_only: bool = False,
     edit: bool | None = None,
+    trace: bool = False,
 ) -> Explorer[Section, Any]:
     """A section to change while its table follows, or to study in one of the lesson views.
 
     `view` is "parts", "knife_edge", "strips", "parallel_axis" or "rotating_axis". The knife edge
-    or movable axis starts `at` a position. `edit` says whether the parts can be changed.
+    or movable axis starts `at` a position. `edit` says whether the parts can be changed. `trace`
+    draws the graph of a sliding or turning axis only where that axis has been.
     """
     name = one_of(str(view).replace(" ", "_").replace("-", "_"), _VIEWS, "view")
     axis, balance = one_of(axis, "xy", "axis"), one_of(balance, "xy", "balance")
@@ -58,6 +61,8 @@ def explore_section(
     )
     if at is not None:
         start = dataclasses.replace(start, at=_position(at, section, start))
+    if trace:
+        start = dataclasses.replace(start, visited=(math.inf, -math.inf))
     return SectionExplorer(section, start, controls)
 
 
@@ -94,6 +99,11 @@ class SectionExplorer(Explorer[Section, View]):
 
     def _draw(self, model: Section, view: View) -> Picture:
         return Painter(model, view, self._show, self._canvas.steady, self._windows).picture()
+
+    def _show(self, model: Section | None = None, **changes: Any) -> None:
+        # Another view's axis starts afresh: heights and angles are not comparable.
+        visited = self._start[1].visited if "name" in changes else self._view.traced(self._shown)
+        super()._show(model, **{"visited": visited, **changes})
 
     def _reset(self) -> None:
         self._windows.clear()

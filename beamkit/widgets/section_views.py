@@ -30,6 +30,10 @@ class View:
     centroid: bool
     centroid_only: bool
     edit: bool | None
+    visited: section_axes.Span = (
+        -math.inf,
+        math.inf,
+    )  # where the axis has been, so its curve shows
     selected: int = 0
     strip: float = 1.0  # how far up the section the outlined strip is, from 0 to 1
 
@@ -60,6 +64,11 @@ class View:
             start = low + size * (0.25 if centre > low + 0.4 * size else 0.7)
             return round(start / step) * step
         return centre if self.name == "strips" else low
+
+    def traced(self, section: Section) -> section_axes.Span:
+        """The heights or angles that the axis has covered, counting where it is now."""
+        now = self.angle if self.name == "rotating_axis" else self.position(section)
+        return min(self.visited[0], now), max(self.visited[1], now)
 
     def reach(self, section: Section) -> tuple[float, float]:
         """Where it may go. With an axis any farther off, the section would be drawn as a speck."""
@@ -188,7 +197,8 @@ class Painter:
         section = self.section
         frame = self._frame(section_axes.SLIDING, self._with_axis(0.35), 0.04)
         most = self.steady("most", max(map(section.Ix_about, frame.y_range)))
-        point = section_axes.draw_parallel(scene, section, frame, self.view.position(section), most)
+        at, traced = self.view.position(section), self.view.traced(section)
+        point = section_axes.draw_parallel(scene, section, frame, at, most, traced)
         on_graph = self._axis(frame, point[0], "Point on the graph")
         return [*self._editing(scene, frame), on_graph, self._axis(frame, 22)]
 
@@ -197,7 +207,8 @@ class Painter:
         corners = [point for part in section.parts for point in part.outline()[0]]
         r = max(math.dist((x, y), corner) for corner in corners)
         frame = self.steady("dial", Frame(section_axes.DIAL, (x - r, x + r), (y - r, y + r)))
-        tip, graph = section_axes.draw_rotating(scene, section, frame, angle)
+        traced = self.view.traced(section)
+        tip, graph = section_axes.draw_rotating(scene, section, frame, angle, traced)
         snaps = [principal for _, principal in section_axes.principal_angles(section)]
 
         def handle(name: str, at: Point, scale: float, **extra: Any) -> Handle:

@@ -250,6 +250,44 @@ def test_the_rotating_axis_finds_the_principal_axes():
     assert "every axis" in scene(explorer).description
 
 
+def words(explorer):
+    return " | ".join(texts(scene(explorer)))
+
+
+def test_the_knife_edge_draws_its_moral_only_once_balanced():
+    explorer = bk.explore(INVERTED_TEE, view="knife_edge", balance="y", at=35)
+    assert "areas need not be" not in words(explorer)
+    drag_by(explorer, "Knife edge", 18.125 - 35)
+    assert "areas need not be" in words(explorer)
+
+
+def test_a_traced_parallel_axis_draws_its_curve_only_where_it_has_been():
+    explorer = bk.explore(bk.shapes.rectangle(2, 6), view="parallel_axis", at=3, trace=True)
+
+    def covered():
+        (curve,) = (s for s in scene(explorer).shapes() if isinstance(s, Line) and s.width == 1.8)
+        return (curve.points[-1][1] - curve.points[0][1]) / handle(explorer, "Axis height").y.scale
+
+    assert covered() == 0 and "d²" not in words(explorer)
+    drag_by(explorer, "Axis height", -3)
+    assert covered() == approx(3) and "least" not in words(explorer)
+    control(explorer, "Axis at y (mm)").value = "5"
+    assert covered() == approx(5) and "least" in words(explorer)
+    control(explorer, "Reset").click()
+    assert covered() == 0
+
+
+def test_a_traced_rotating_axis_marks_a_principal_axis_only_once_it_is_passed():
+    explorer = bk.explore(bk.shapes.angle(100, 100, 10), view="rotating_axis", trace=True)
+    assert "45°" not in words(explorer) and not scene_clashes(scene(explorer))
+    for angle in ("60", "-10"):
+        control(explorer, "Angle (°)").value = angle
+    assert words(explorer).count("45°") == 1 and "at 45°" in words(explorer)
+    for view in ("parallel_axis", "rotating_axis"):
+        control(explorer, "View").value = view
+    assert "45°" not in words(explorer)
+
+
 @pytest.mark.parametrize("view", VIEWS[2:])
 def test_parts_can_be_edited_in_a_lesson_view(view):
     explorer = bk.explore(TEE, view=view, edit=True)
