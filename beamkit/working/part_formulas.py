@@ -14,6 +14,7 @@ from beamkit.mechanics.parts import (
     Trapezoid,
     Triangle,
 )
+from beamkit.mechanics.rolled import RolledShape
 from beamkit.working.page import tex
 
 
@@ -45,6 +46,9 @@ def formulas(part: Part, axis: str) -> Formulas:
             return _sector(part, index)
         case Polygon() if len(part.points) == 3:
             return _turned_triangle(part, index)
+        case RolledShape():  # the tables say where its centroid is within it, but not where it sits
+            edge = part.bounds[index]
+            return Formulas(position=f"{tex(edge)} + {tex(part.centroid[index] - edge)}")
     return Formulas()
 
 

@@ -122,3 +122,9 @@ def test_names_stay_text():
 def test_bad_options(options):
     with pytest.raises(bk.InputError, match=next(iter(options))):
         bk.steps(HOLLOW, **options)
+
+
+def test_a_rolled_shape_is_placed_by_its_own_edge_and_centroid():
+    plate, beam = bk.Rectangle(8, 0.5), bk.shapes.steel("W12x26").moved(1, 0.5)
+    working = bk.steps(bk.Section([plate, beam], unit="in")).markdown
+    assert "| steel tables | ${0.5 + 6.1}$ | steel tables |" in working
