@@ -86,7 +86,7 @@ def rank_the_axes(q: Deal) -> None:
     tenths = layouts[q.pick("layout", range(len(layouts)))]
     q.model = section = tee(q.size.symbol, (h, h / 5), (h / 8, 0.8 * h), side)
     offsets = {name: d * h / 10 for name, d in zip("abc", tenths, strict=True)}
-    least, between, most = sorted(offsets, key=lambda name: abs(offsets[name]))
+    least, _, most = sorted(offsets, key=lambda name: abs(offsets[name]))
 
     q.say(
         "C is the centroid of this T-section, which is drawn to scale. Without calculating, "
@@ -98,13 +98,15 @@ def rank_the_axes(q: Deal) -> None:
     q.choose("least", "the axis with the least $I$", least, options, shuffle=False)
     q.choose("most", "the axis with the greatest $I$", most, options, shuffle=False)
     q.hints(
-        "Write $I = I_c + A d^2$ for each axis. Which of its symbols differ from one to the next?",
-        "$I_c$ and $A$ belong to the section. Compare the distances $d$ from C.",
+        "Write the parallel-axis theorem for each axis. What differs from one to the next?",
+        "The area and $I$ about the centroid do not change. Compare the distances from C.",
     )
+    # In words, because the usual symbol for the centroid's I would read as axis c's.
     q.solution(
-        "In $I = I_c + A d^2$ only $d$, the distance from the centroid, changes from one axis to "
-        f"the next. It is squared, so above and below count alike. Axis {least} is nearest to C "
-        f"and axis {most} is farthest, so $I_{least} < I_{between} < I_{most}$."
+        "Each $I$ is the one about the centroid, plus $A d^2$. Only $d$, the distance from C, "
+        "changes from one axis to the next. It is squared, so above and below count alike. Axis "
+        f"{least} is nearest to C, so it has the least $I$. Axis {most} is farthest, so it has the "
+        "greatest."
     )
 
 
@@ -242,7 +244,7 @@ def channel_spacing(q: Deal) -> None:
 
     def question() -> Iterator[Content]:
         yield (
-            f"A column is made of two {name} channels with their toes pointing {toes}wards, "
+            f"A column is made of two {name} channels with their flanges pointing {toes}wards, "
             f"laced together by light bars that you may ignore. It needs $I_y = {I_y:tex}$ about "
             "its vertical axis of symmetry. Find the clear gap $s$, which is not drawn to scale."
         )
@@ -274,13 +276,11 @@ def channel_spacing(q: Deal) -> None:
         r"Each channel supplies half of $I_y$, as $I_\text{own} + A d^2$. Solve that for $d$.",
         "$d$ runs from the middle of the gap to a channel's *centroid*, not to its edge.",
     )
-    edge = "the back of its web" if toes == "out" else "the tips of its toes"
+    edge = "the back of its web" if toes == "out" else "the tips of its flanges"
     q.solution(
         heading("Each channel supplies half"),
         equation(r"\frac{I_y}{2}", r"I_\text{own} + A d^2"),
-        equation(
-            "d", rf"\sqrt{{\frac{{{factor(I_y)}/2 - {tex(own)}}}{{{tex(A)}}}}}", tex(d, q.size)
-        ),
+        equation("d", rf"\sqrt{{({factor(I_y)}/2 - {tex(own)}) / {tex(A)}}}", tex(d, q.size)),
         heading("From the centroids to the gap"),
         f"A channel's centroid is {q.size.show(inner)} from {edge}, so",
         equation("s", f"2\\,({tex(d)} - {tex(inner)})", tex(gap, q.size)),

@@ -136,7 +136,7 @@ def tube_properties(q: Deal) -> None:
         "its second moment of area about a diameter, its polar moment about its centre, and its "
         "radius of gyration about a diameter."
     )
-    q.figure(tube, centroid=False, numbers=False, labels={d: "d"})
+    q.figure(tube, centroid=False, numbers=False, labels={d: "Ø d"})
     bounds = ("1e5 mm^4", "3e8 mm^4")
     I = q.ask("I", "the second moment", tube.Ix, fourth, sensible=bounds)
     I.slip(
@@ -272,7 +272,7 @@ def box_second_moment_mistake(q: Deal) -> None:
         "cubed? To what power is the change of unit raised?",
     )
     why = {
-        "one-wall": "There is a wall on both sides, so the void is smaller by $2t$ each way.",
+        "one-wall": "There is a wall on both sides, so take off two walls each way.",
         "about-edge": _EDGE,
         "wrong-side-cubed": _CUBE,
         "conversion": f"$I$ is a length to the fourth power, so divide by ${per_span}^4$.",
@@ -299,7 +299,7 @@ def tube_for_a_bar(q: Deal) -> None:
         "the fraction of the bar's weight that it will have. The wall is not drawn to scale."
     )
     sketch = shapes.tube(D, D / 8, q.size.symbol)
-    q.figure(sketch, centroid=False, numbers=False, labels={0.75 * D: "d = ?"})
+    q.figure(sketch, centroid=False, numbers=False, labels={0.75 * D: "Ø d = ?"})
     wall = q.ask("t", "the wall thickness", t, q.size, sensible=("1.5 mm", "30 mm"))
     wall.slip("both-walls", 2 * t, "This is $D - d$, which is two walls. Halve it.")
     wall.slip("inside-diameter", d, "This is the inside diameter. Go on to the wall's thickness.")
@@ -388,9 +388,9 @@ def lightest_for_stiffness(q: Deal) -> None:
         return "not-lightest", "It would do the job, but a lighter shape in the table would too."
 
     q.say(
-        f"A floor beam, standing upright, needs $I_x$ of at least ${needed:tex}$, and may be no "
-        f"more than {room} deep. Choose the lightest of these shapes that will do. Then find that "
-        "shape's radius of gyration about its weak axis.",
+        f"A floor beam, with its web vertical, needs $I_x$ of at least ${needed:tex}$, and may be "
+        f"no more than {room} deep. Choose the lightest of these shapes that will do. Then find "
+        "that shape's radius of gyration about its weak axis.",
         lambda: _stock_table(stock, listed),
     )
     q.figure(_upright_beam)
@@ -412,5 +412,5 @@ def lightest_for_stiffness(q: Deal) -> None:
             f"a depth of at most {room}. The lightest is {best.name}."
         )
         yield _stock_table(suitable, listed)
-        ratio = rf"\sqrt{{\frac{{{tex(best.Iy, fourth)}}}{{{tex(best.area, q.size**2)}}}}}"
-        yield equation("k_y", r"\sqrt{\frac{I_y}{A}}", ratio, tex(best.ky, q.size))
+        ratio = rf"\sqrt{{({tex(best.Iy, fourth)}) / ({tex(best.area, q.size**2)})}}"
+        yield equation("k_y", r"\sqrt{I_y/A}", ratio, tex(best.ky, q.size))
