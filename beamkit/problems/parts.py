@@ -159,7 +159,8 @@ class Choice(Part):
 
     def _mark(self, data: str, tolerance: float) -> Mark:
         for letter, _, text, _ in self.options:
-            if _words(data) in (letter, _words(text), _words(f"{letter} {text}")):
+            number = _words(text).removeprefix("line ")  # so that line=3 picks "line 3"
+            if _words(data) in (letter, number, _words(text), _words(f"{letter} {text}")):
                 if letter == self.answer:
                     return Mark("correct")
                 return diagnosis([slip for slip in self.slips if slip.value == letter])

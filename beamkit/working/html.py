@@ -22,6 +22,13 @@ STYLE = """
 .beamkit-prose .beamkit-aligned > mtr > mtd:nth-child(even) {
   text-align: left; text-align: -webkit-left;
 }
+.beamkit-prose .beamkit-root {
+  margin-left: 0.1em; padding: 0.25em 0.15em 0.05em 0.8em; print-color-adjust: exact;
+  --stroke: #0000 calc(50% - 0.8px), currentColor 50%, #0000 calc(50% + 0.8px);
+  background: linear-gradient(to top right, var(--stroke)) 0 100% / 0.25em 40% no-repeat,
+    linear-gradient(to top left, var(--stroke)) 0.25em 0 / 0.4em 100% no-repeat,
+    linear-gradient(currentColor, currentColor) 0.65em 0 / 100% 1px no-repeat;
+}
 .beamkit-prose table { border-collapse: collapse; margin: 0.5em 0; }
 .beamkit-prose th, .beamkit-prose td { padding: 2px 10px; border-bottom: 1px solid #8886; }
 """
@@ -47,6 +54,9 @@ _AFTER = (
     ("<mrow><mo>(?=[^<]*</mo></mrow>)", f"<mrow>{_TIGHT}"),  # {\cdot} and {,}
     ("<mo>(?=&#x0002F;)", _TIGHT),  # a slash
     ("(&#x000(?:3[CDE]|28|D7);</mo>)<mo>(?=&#x02212;)", rf"\1{_TIGHT}"),  # a negative's sign
+    # Without a maths font a root sign does not stretch, so √(a/b) reads as √a/b. CSS draws ours.
+    ("<msqrt>", '<mrow class="beamkit-root" role="group" aria-label="square root">'),
+    ("</msqrt>", "</mrow>"),
 )
 
 

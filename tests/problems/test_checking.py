@@ -211,3 +211,10 @@ def test_slow_content_waits_until_it_is_shown():
     p = dealt(function)
     assert p.check(x=2) and not calls
     assert len(p.solution().scenes) == 1 and "Largest values" in p.solution().markdown
+
+
+def test_a_wrong_line_can_be_given_by_its_number():
+    problem = bk.problem("cut-find-the-mistake")
+    number = "abcdefgh".index(problem.answers["line"]) + 1
+    assert problem.check(line=number).parts["line"].status == "correct"
+    assert problem.check(line=number % 2 + 1).parts["line"].status == "wrong"
