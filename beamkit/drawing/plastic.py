@@ -50,15 +50,29 @@ def _state(plastic: PlasticBending) -> str:
     )
 
 
-def draw_plastic(scene: Scene, plastic: PlasticBending, top: float) -> None:
-    """The section, stress block and curve at the model's moment, from the pixel row `top` down."""
+def blind_reach(plastic: PlasticBending) -> float:
+    """The end of a scale of moment that does not give the plastic moment away."""
+    return plastic.yield_moment * math.ceil(1.15 * plastic.shape_factor)
+
+
+def is_withheld(plastic: PlasticBending, trace: bool) -> bool:
+    """Whether a traced picture has yet to reach the plastic moment, and so must not show it."""
+    return trace and not math.isinf(plastic.curvature_ratio)
+
+
+def draw_plastic(scene: Scene, plastic: PlasticBending, top: float, trace: bool = False) -> None:
+    """The section, stress block and curve at the model's moment, from the pixel row `top` down.
+
+    With `trace` the curve stops at that moment.
+    """
     moment = plastic._system.moment.show(plastic._moment, 4)
-    scene.description = f"{_summary(plastic)} M = {moment}. {_state(plastic)}"
+    summary = "" if is_withheld(plastic, trace) else f"{_summary(plastic)} "
+    scene.description = f"{summary}M = {moment}. {_state(plastic)}"
     depth = Depth.fitting(plastic.section, (22, top + 52, 172, top + 252))
     _draw_section(scene, plastic, depth, 362)
     depth.title(scene, "Stress σ", 296)
     _draw_stress(scene, plastic, depth, 296)
-    _draw_curve(scene, plastic, top)
+    _draw_curve(scene, plastic, top, trace)
     scene.text(_state(plastic), (WIDTH / 2, top + HEIGHT - 12))
 
 
@@ -109,23 +123,27 @@ def _draw_stress(scene: Scene, plastic: PlasticBending, depth: Depth, x: float) 
             scene.text("yielded", at, "end" if stress > 0 else "start", sense(stress), size=11)
 
 
-def _draw_curve(scene: Scene, plastic: PlasticBending, top: float) -> None:
+def _draw_curve(scene: Scene, plastic: PlasticBending, top: float, trace: bool) -> None:
     unit, first, last = plastic._system.moment, plastic.yield_moment, plastic.plastic_moment
-    frame = Frame((446, top + 34, 702, top + 252), (0, _LAST_RATIO), (0, 1.15 * last))
+    ratio, withheld = abs(plastic.curvature_ratio), is_withheld(plastic, trace)
+    reach = blind_reach(plastic) if trace else 1.15 * last
+    frame = Frame((446, top + 34, 702, top + 252), (0, _LAST_RATIO), (0, reach))
     size = "Hogging moment" if plastic._moment < 0 else "Moment"
     marks.graph(scene, frame, "Curvature ÷ curvature at first yield", f"{size} ({unit.symbol})")
-    for name, moment, sides in ((M_P, last, "nw"), (M_Y, first, "sw")):
+    limits = [] if withheld else [(M_P, last, "nw")]
+    for name, moment, sides in (*limits, (M_Y, first, "sw")):
         ends = frame.path([(0, moment), (_LAST_RATIO, moment)])
         scene.line(ends, "muted", 0.8, DASHED)
         scene.label(f"{name} = {unit.show(moment, 4)}", frame.at(7.6, moment), sides, size=11)
-    curve = [(ratio, first * share) for ratio, share in plastic._path.curve(_LAST_RATIO)]
+    curve = [(bent, first * share) for bent, share in plastic._path.curve(_LAST_RATIO)]
+    if withheld and ratio < _LAST_RATIO:
+        curve = [*(point for point in curve if point[0] <= ratio), (ratio, abs(plastic._moment))]
     scene.line(frame.path(curve), "moment", 2)
-    ratio = abs(plastic.curvature_ratio)
     at = frame.at(min(ratio, _LAST_RATIO), abs(plastic._moment))
     scene.dot(at, 5, "ink", "accent")
     if ratio > _LAST_RATIO:
         marks.arrow(scene, (at[0] + 6, at[1]), (at[0] + 16, at[1]), "accent", 1.5)
-    lines = [f"shape factor {number(plastic.shape_factor, 4)}"]
+    lines = [] if withheld else [f"shape factor {number(plastic.shape_factor, 4)}"]
     if ratio == math.inf:
         lines.append("curvature grows without limit")
     elif plastic.E is not None:

@@ -13,7 +13,10 @@ from beamkit.mechanics.section import Section
 from beamkit.mechanics.shear_stress import Q_over_t, ShearStress
 from beamkit.units import Quantity
 
+Span = tuple[float, float]
+
 HEIGHT = 320
+EVERY_LEVEL = -math.inf, math.inf
 
 
 def shear_stress_scene(
@@ -30,15 +33,25 @@ def shear_stress_scene(
 
 
 def draw_shear(
-    scene: Scene, shear: ShearStress, top: float, level: float | None, limit: float = 0.0
+    scene: Scene,
+    shear: ShearStress,
+    top: float,
+    level: float | None,
+    limit: float = 0.0,
+    span: Span = EVERY_LEVEL,
 ) -> Depth:
-    """The picture from the pixel row `top` down. With a `limit` the stress has that fixed scale."""
+    """The picture from the pixel row `top` down. With a `limit` the stress has that fixed scale.
+
+    The profile is drawn only between the two levels in `span`.
+    """
     stress, length = shear._system.stress.show, shear._length.show
-    scene.description = (
-        f"A section under a shear force of {shear._system.force.show(shear.shear, 4)}. The largest "
-        f"shear stress is {stress(shear.max, 4)}, at y = {length(shear.max_at, 4)} from the "
-        "centroid."
-    )
+    force = shear._system.force.show(shear.shear, 4)
+    scene.description = f"A section under a shear force of {force}."
+    if span[0] <= shear.max_at <= span[1]:
+        scene.description += (
+            f" The largest shear stress is {stress(shear.max, 4)}, at "
+            f"y = {length(shear.max_at, 4)} from the centroid."
+        )
     shift = 60 if level is None else 0
     depth = Depth.fitting(shear.section, (36 + shift, top + 44, 206 + shift, top + 244))
     depth.draw(scene, [] if level is None else [(level, depth.high, "accent", 0.4)])
@@ -48,7 +61,7 @@ def draw_shear(
         depth.mark_centroid(scene)
     else:
         depth.neutral_axis(scene, 280 + shift)
-    _draw_profile(scene, shear, depth, 280 + shift, level, limit)
+    _draw_profile(scene, shear, depth, 280 + shift, level, limit, span)
     if level is not None:
         _draw_level(scene, shear, depth, level, top + HEIGHT - 14)
         _draw_element(scene, shear.stress(level) / (limit or shear.max or 1), (655, top + 130))
@@ -70,7 +83,13 @@ def _profile(section: Section) -> list[Point]:
 
 
 def _draw_profile(
-    scene: Scene, shear: ShearStress, depth: Depth, left: float, level: float | None, limit: float
+    scene: Scene,
+    shear: ShearStress,
+    depth: Depth,
+    left: float,
+    level: float | None,
+    limit: float,
+    span: Span,
 ) -> None:
     """Stress is drawn to the right for either sign of V, so that the scale can hold still."""
     unit, way = shear._system.stress, -1 if shear.shear < 0 else 1
@@ -79,10 +98,12 @@ def _draw_profile(
     scale = way * (limit or shear.max or 1)
     frame = depth.graph(scene, left, left + 190, (lowest * scale + 0.0, scale))
     depth.title(scene, "Shear stress τ", left + 95, 32)
-    points = [(shear._rate * q, y) for q, y in profile]
-    outline = frame.path([(0, depth.low), *points, (0, depth.high)])
-    scene.fill(outline, colour="shear", opacity=0.2)
-    scene.line(outline, "shear", 1.8)
+    points = [(shear._rate * q, y) for q, y in profile if span[0] <= y <= span[1]]
+    low, high = (min(max(y, depth.low), depth.high) for y in span)
+    first, last = ((shear.stress(y) if y in span else 0, y) for y in (low, high))
+    curve = [first, *points, last]
+    scene.fill(frame.path([(0, low), *curve, (0, high)]), colour="shear", opacity=0.2)
+    scene.line(frame.path(curve), "shear", 1.8)
     scene.line(frame.path([(0, depth.low), (0, depth.high)]), width=1.2)
     draw_scale(scene, frame, depth.bottom + 10, unit.symbol)
     if level is not None:
@@ -92,10 +113,10 @@ def _draw_profile(
     if not shear.shear:
         return
     largest = shear.stress(shear.max_at)
-    scene.dot(at := frame.at(largest, shear.max_at), 3, "shear")
-    scene.label(
-        f"{sub('τ', 'max')} = {unit.show(largest, 4)}", at, "e ne se", "shear", bold=True, gap=7
-    )
+    if span[0] <= shear.max_at <= span[1]:
+        scene.dot(at := frame.at(largest, shear.max_at), 3, "shear")
+        text = f"{sub('τ', 'max')} = {unit.show(largest, 4)}"
+        scene.label(text, at, "e ne se", "shear", bold=True, gap=7)
     x = frame.x(way * shear.average)
     scene.line([(x, depth.top - 6), (x, depth.bottom)], "muted", 1, DASHED)
     scene.label("V/A", (x, depth.top - 6), "n e", "muted", size=11, gap=2, optional=True)

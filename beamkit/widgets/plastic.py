@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from beamkit.drawing.plastic import HEIGHT, M_P, M_Y, draw_plastic
+from beamkit.drawing.plastic import HEIGHT, M_P, M_Y, blind_reach, draw_plastic, is_withheld
 from beamkit.drawing.scene import WIDTH, Scene
 from beamkit.mechanics.plastic import PlasticBending
 from beamkit.mechanics.section import Section
@@ -13,7 +13,7 @@ from beamkit.widgets.stressed import SLIDER, StressExplorer, slider
 
 @dataclass(frozen=True)
 class View:
-    """All that is shown, the moment included, is in the model."""
+    trace: bool
 
 
 class PlasticExplorer(StressExplorer[PlasticBending, View]):
@@ -21,9 +21,12 @@ class PlasticExplorer(StressExplorer[PlasticBending, View]):
         scene = Scene(WIDTH, SLIDER + HEIGHT)
         first, last = model.yield_moment, model.plastic_moment
         stops = [(last, M_P), (-last, f"−{M_P}"), (first, M_Y), (-first, f"−{M_Y}"), (0.0, "0")]
+        if is_withheld(model, view.trace):
+            stops = stops[2:]
         unit, move = model._system.moment, self._change("moment")
-        handle = slider(scene, "Moment", model._moment, last, unit, move, stops)
-        draw_plastic(scene, model, SLIDER)
+        reach = blind_reach(model) if view.trace else last
+        handle = slider(scene, "Moment", model._moment, reach, unit, move, stops, last)
+        draw_plastic(scene, model, SLIDER, view.trace)
         return Picture(scene, [handle])
 
     def _with_section(self, model: PlasticBending, section: Section) -> PlasticBending:
@@ -37,9 +40,13 @@ def explore_plastic(
     plastic: PlasticBending,
     controls: Sequence[str] | None = None,
     sections: Mapping[str, Section] | None = None,
+    trace: bool = False,
 ) -> PlasticExplorer:
-    """It starts at the model's moment, or fully plastic if the model has none."""
-    explorer = PlasticExplorer(plastic, View(), sections)
+    """It starts at the model's moment, or fully plastic if the model has none.
+
+    `trace` draws the curve only up to the moment, and shows the plastic moment only once reached.
+    """
+    explorer = PlasticExplorer(plastic, View(trace), sections)
     explorer._offer_with(
         controls, moment=explorer._box("M", "moment", "moment", lambda m: m._moment)
     )

@@ -145,10 +145,11 @@ def slider(
     unit: Unit,
     move: Callable[[float], object],
     stops: Sequence[tuple[float, str]] = (),
+    most: float = math.inf,
 ) -> Handle:
     """A scale from −reach to reach across the top of a picture, for "Moment" or "Shear force".
 
-    It is numbered, or marked only at the named `stops`.
+    It is numbered, or marked only at the named `stops`. The handle goes no further than ±`most`.
     """
     frame, y = Frame((130, 0, 590, 1), (-reach, reach), (0, 1)), 32
     is_moment = name == "Moment"
@@ -163,8 +164,8 @@ def slider(
     if is_moment:
         scene.text("hogging", (116, y), "end", "muted")
         scene.text("sagging", (604, y), "start", "muted")
-    snaps = [at for at, _ in stops]
-    track = Track(value, -reach, reach, round_step(reach / 40), frame.x_scale, snaps)
+    snaps, end = [at for at, _ in stops], min(reach, most)
+    track = Track(value, -end, end, round_step(reach / 40), frame.x_scale, snaps)
     return Handle("load", name, text, (x, y), move, track, colour=colour)
 
 

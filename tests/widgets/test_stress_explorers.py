@@ -180,3 +180,36 @@ def test_cut_starts_on_the_worse_side_of_a_couple():
 def test_beam_without_a_section_is_told_to_get_one():
     with pytest.raises(bk.InputError, match="cross-section"):
         bk.explore(BEAM.replace(section=None), view="stress")
+
+
+def profile_height(explorer):
+    """How much of the depth, in pixels, the shear stress is drawn over."""
+    fills = (s for s in scene(explorer).shapes() if isinstance(s, Fill) and s.opacity == 0.2)
+    ys = [y for _, y in next(fill for fill in fills if fill.colour == "shear").rings[0]]
+    return max(ys) - min(ys)
+
+
+def test_traced_shear_profile_shows_only_the_levels_visited():
+    shear = bk.ShearStress(bk.shapes.rectangle(100, 200), 20)
+    e, whole = bk.explore(shear, y=60, trace=True), profile_height(bk.explore(shear))
+    assert profile_height(e) == 0
+    drag(e, "Level", (0, -900), (0, 0))
+    assert profile_height(e) == approx(whole * 40 / 200)
+    assert "1.5 MPa" not in " ".join([*texts(scene(e)), scene(e).description])
+    drag(e, "Level", (0, 900))
+    assert profile_height(e) == approx(whole)
+    assert any("= 1.5 MPa" in text for text in texts(scene(e)))
+    control(e, "Reset").click()
+    assert profile_height(e) == 0
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_traced_plastic_moment_is_hidden_until_it_is_reached(way):
+    e = bk.explore(bk.PlasticBending(bk.shapes.rectangle(40, 60), 250, moment=6), trace=True)
+    shown = " ".join([*texts(scene(e)), scene(e).description])
+    assert "9 kN·m" not in shown
+    assert "shape factor" not in shown
+    drag(e, "Moment", (900 * way, 0))
+    assert e.model.moment == approx(way * 250 * 40 * 60**2 / 4 / 1e6)
+    assert "shape factor 1.5" in texts(scene(e))
+    assert scene_clashes(scene(e)) == []
