@@ -81,12 +81,18 @@ def where_yield_starts(q: Deal) -> None:
     far, toward = ("bottom", "up") if side == "top" else ("top", "down")
     first, moves = ("both", "stays") if shape == "equal" else (far, toward)
 
+    described = {
+        "tee": f"a T with its flange at the {side}",
+        "unequal": f"an I with its wider flange at the {side}",
+        "equal": "an I with equal flanges",
+    }
     q.say(
-        f"A {way} moment on this steel section is raised slowly from zero until the section is "
-        "fully plastic. The steel yields at the same stress in tension and compression. Without "
-        "calculating, say where yield starts, and what the neutral axis does afterwards."
+        f"This steel section is {described[shape]}. A {way} moment is raised slowly from zero "
+        "until it is fully plastic. The steel yields at the same stress in tension and "
+        "compression. Without calculating, say where yield starts, and what the neutral axis does "
+        "afterwards."
     )
-    q.figure(section, centroid=False, numbers=False)
+    q.figure(section, centroid=False, numbers=False, dimensions=False)
     reply = "Stress grows with distance from the centroid. Compare the two faces' distances."
     faces = {"top": "at the top", "bottom": "at the bottom", "both": "at both faces together"}
     options = {key: (text, reply) for key, text in faces.items()}

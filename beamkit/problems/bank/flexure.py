@@ -256,7 +256,7 @@ def load_from_strain_gauge(q: Deal) -> None:
     beam = Beam(L, [Pin(0), Roller(L)], [PointLoad(P, L / 2)], units=q.units)
 
     q.say(
-        f"A steel box beam, {h} deep, has $I = {tex(I, q.size**4)}$ and "
+        f"A symmetric steel box beam, {h} deep, has $I = {tex(I, q.size**4)}$ and "
         f"$E = {q.either('200', '29000')}$ {q.either('GPa', 'ksi')}. A strain gauge is glued along "
         f"its side at C, {a} from the left support and {g} above the bottom face. A load $P$ is "
         rf"then placed at midspan, and the gauge reads a stretch of ${micro:g} \times 10^{{-6}}$. "
@@ -353,7 +353,10 @@ def cast_iron_overhang(q: Deal) -> None:
 
     @q.solution
     def _() -> Iterator[Content]:
-        yield f"First try a load of {q.load.show(1)}. Its load factor will then be the answer."
+        yield (
+            f"Try a load of {q.load.show(1)}, and find the factor $\\lambda$ by which it can be "
+            f"multiplied. Then $w$ is $\\lambda$ times {q.load.show(1)}."
+        )
         yield picture(beam)
         yield steps(capacity, beam=beam)
         yield capacity

@@ -184,7 +184,9 @@ def tee_shear_stress(q: Deal) -> None:
     most.slip("flange-width", peak * w / b, wide)
     most.slip("flange-only", joint, "Above the neutral axis lies some web as well as the flange.")
     most.slip("average", shear.average, _AVERAGE)
-    most.slip("as-rectangle", 1.5 * shear.average, r"$\frac{3}{2} V/A$ is for a rectangle only.")
+    most.slip(
+        "as-rectangle", 1.5 * shear.average, r"$\frac{3}{2} V/A$ is for a rectangle, not a T."
+    )
     most.slip("full-arm", 2 * peak, _ARM)
     q.hints(
         r"Use $\tau = VQ/(It)$ at each level. $Q$ is the area beyond the cut, times the distance "
