@@ -94,7 +94,10 @@ def _draw_bar(
     scene: Scene, bar: Bar, layout: BarLayout, names: Mapping[str, str], stretch: float, y: float
 ) -> None:
     rest, half = WALL + layout.length, layout.half_depth
-    end = rest + stretch + (8 if stretch > 0 and bar.state == "broken" else 0)
+    end = rest + stretch
+    if stretch > 0 and bar.state == "broken":
+        # The pieces of a brittle bar spring back, so only the gap adds to its length.
+        end = (end if bar.yield_stress else rest) + 8
     marks.ground(scene, (WALL, y - THICKEST - 8), (WALL, y + THICKEST + 8))
     colour: Colour = "compression" if bar.force < 0 else "tension"
     for piece in _pieces(bar, end, half, bool(stretch)):

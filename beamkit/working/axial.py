@@ -15,7 +15,7 @@ def base_force(system: UnitSystem) -> Unit:
 def units_note(system: UnitSystem) -> str:
     if system is SI:
         return r"Work in N and mm, because $1\ \mathrm{MPa} = 1\ \mathrm{N/mm^2}$."
-    return r"Work in kip and in, because $1\ \mathrm{ksi} = 1\ \mathrm{kip/in^2}$."
+    return r"Work in kip and inches, because $1\ \mathrm{ksi} = 1\ \mathrm{kip/in^2}$."
 
 
 def converted(value: float, unit: Unit, other: Unit) -> list[str]:

@@ -73,12 +73,22 @@ def _stretch(bar: Bar, length: str) -> list[str]:
 
 
 def _safety(bar: Bar) -> list[str]:
+    symbol = r"\sigma_y" if bar.yield_stress else r"\sigma_u"
+    blocks = _allowable(bar, symbol) if bar.safety_factor > 1 else []
+    if bar.force and bar.strength and bar.actual_safety_factor:
+        blocks.append(
+            rf"Its actual safety factor is ${symbol}/|\sigma| = {tex(bar.strength)}/"
+            f"{tex(abs(bar.stress))} = {tex(bar.actual_safety_factor)}$."
+        )
+    return [heading("Safety"), *blocks] if blocks else []
+
+
+def _allowable(bar: Bar, symbol: str) -> list[str]:
     if not (bar.strength and bar.allowable_stress and bar.allowable_force):
         return []
-    system, symbol = bar._system, r"\sigma_y" if bar.yield_stress else r"\sigma_u"
+    system = bar._system
     strength, allowable = (tex(s, system.stress) for s in (bar.strength, bar.allowable_stress))
-    blocks = [
-        heading("Safety"),
+    return [
         equation(
             r"\sigma_\text{allow}",
             rf"\frac{{{symbol}}}{{\text{{safety factor}}}}",
@@ -93,9 +103,3 @@ def _safety(bar: Bar) -> list[str]:
         ),
         safety_verdict(abs(bar.stress), bar.allowable_stress, system.stress, "stress"),
     ]
-    if bar.force and bar.actual_safety_factor:
-        blocks.append(
-            rf"The safety factor it really has is ${symbol}/|\sigma| = {tex(bar.strength)}/"
-            f"{tex(abs(bar.stress))} = {tex(bar.actual_safety_factor)}$."
-        )
-    return blocks

@@ -3,6 +3,7 @@
 import math
 
 from beamkit.mechanics.column import Buckling, Column
+from beamkit.mechanics.strength import exceeds
 from beamkit.units import LENGTHS
 from beamkit.working.axial import converted, force_result, safety_verdict, units_note
 from beamkit.working.page import Working, equation, heading, tex
@@ -26,7 +27,8 @@ def column_working(column: Column) -> Working:
         blocks.append(
             rf"The lower load counts: $P_\text{{cr}} = {load}$, about {column._axis_in_words}."
         )
-    blocks += [*_slenderness(column), *_yield(column), *_allowable(column)]
+    blocks += [*_slenderness(column), *_yield(column)]
+    blocks += _allowable(column) if column.safety_factor > 1 else _margin(column)
     return Working.of(blocks, repr(column))
 
 
@@ -42,7 +44,7 @@ def _section(column: Column) -> list[str]:
     rows = r" \\ ".join(fact.replace("=", "&=", 1) for fact in facts)
     blocks = [
         heading("The section"),
-        units_note(column._system) + " `bk.steps(section)` derives the properties below.",
+        units_note(column._system),
         rf"$$\begin{{aligned}} {rows} \end{{aligned}}$$",
     ]
     if section.Ixy:
@@ -149,6 +151,22 @@ def _yield(column: Column) -> list[str]:
     ]
 
 
+def _margin(column: Column) -> list[str]:
+    """With no safety factor there is no allowable load, only how near failure the load is."""
+    if not (column.load and column.actual_safety_factor):
+        return []
+    force = column._system.force
+    load, limit = tex(column.load, force), tex(column.failure_load, force)
+    if exceeds(column.failure_load, column.load):
+        verdict = (
+            f"The load, ${load}$, is below the failure load. Its actual safety factor is "
+            f"${tex(column.failure_load)}/{tex(column.load)} = {tex(column.actual_safety_factor)}$."
+        )
+    else:
+        verdict = f"The column **fails** at ${limit}$, so it cannot carry its load of ${load}$."
+    return [heading("Safety"), verdict]
+
+
 def _allowable(column: Column) -> list[str]:
     force, n = column._system.force, tex(column.safety_factor)
     symbol = r"P_\text{cr}" if column.governs == "buckling" else r"P_\text{yield}"
@@ -161,7 +179,7 @@ def _allowable(column: Column) -> list[str]:
             tex(column.allowable_load, force),
         ),
     ]
-    if column.yield_load and column.safety_factor > 1:
+    if column.yield_load:
         loads = {"yield": column.yield_load, "buckling": column.euler_load}
         name, other = next(item for item in loads.items() if item[0] != column.governs)
         blocks.append(

@@ -1,9 +1,12 @@
+from itertools import pairwise
+
 import pytest
 from pytest import approx
 
 import beamkit as bk
 from beamkit.drawing import scene_of
-from beamkit.drawing.primitives import Dot
+from beamkit.drawing.bar import AXIS
+from beamkit.drawing.primitives import Dot, Line
 from tests.drawing.checks import figure_clashes, scene_clashes, texts
 
 BAR = bk.Bar(2600, 2, 500, 200e3)
@@ -79,3 +82,17 @@ def test_a_problem_figure_gives_nothing_away(model, labels, shown, hidden):
 def test_bad_labels(labels):
     with pytest.raises(bk.InputError, match="length"):
         scene_of(BAR, labels=labels)
+
+
+def test_only_a_ductile_bar_is_left_stretched_when_it_breaks():
+    def end(bar):
+        """Where the right-hand edge of the bar is: the last upright side level with its axis."""
+        lines = [s.points for _, shapes in scene_of(bar)._layers for s in shapes if type(s) is Line]
+        sides = [side for points in lines for side in pairwise(points)]
+        return max(
+            a[0] for a, b in sides if a[0] == b[0] and {a[1], b[1]} == {AXIS - 15, AXIS + 15}
+        )
+
+    unloaded = end(BAR.replace(force=0))
+    assert 0 < end(BAR.replace(ultimate_stress=150)) - unloaded < 10
+    assert end(DUCTILE.replace(force=5000)) - unloaded > 50

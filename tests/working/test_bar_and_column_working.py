@@ -23,6 +23,11 @@ W12 = bk.Column(bk.shapes.steel("W12x26"), 10, 29e3, units="US")
         (POST.replace(ends="fixed-free", length_y=3), ["does not apply"], "is safe"),
         (POST.replace(section=bk.shapes.angle(90, 90, 9)), ["I_2", "minor principal"], "y axis"),
         (POST.replace(section=POST.section.to("cm")), [r"78125\ \mathrm{cm^{4}} = 781.25"], "kip"),
+        (BAR.replace(yield_stress=250), ["250/192.31 = 1.3$"], "allow"),
+        (BAR.replace(yield_stress=250, force=0), ["Elongation"], "Safety"),
+        (POST.replace(safety_factor=1), ["4283.7", "**buckling governs**"], "allow"),
+        (POST.replace(safety_factor=1, load=2000), ["4283.7/2000 = 2.1418$"], "allow"),
+        (POST.replace(safety_factor=1, load=4400), ["**fails** at $4283.7"], "allow"),
         (W12, ["343.86", "**not checked**"], "mm"),
     ],
 )
