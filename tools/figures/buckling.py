@@ -115,7 +115,7 @@ def ends() -> Scene:
         x = 80 + 178 * place
         _stand(scene, _STRUT.replace(ends=held), (x, 250), 180, "buckled", "P")
         scene.text(f"K = {K}", (x, 288), size=13, bold=True)
-        scene.text(f"Euler load × {1 / K**2:.2g}", (x, 307), colour="muted")
+        scene.text(f"Euler load × {1 / K**2:.3g}", (x, 307), colour="muted")
     return scene
 
 

@@ -108,7 +108,8 @@ def buckling_what_if(q: Deal) -> None:
     q.figure(strut, results=False)
     easier = "It bows in its thin direction. The axis it bends *about* is at right angles to that."
     options = {axis: (f"the {axis} axis", easier) for axis in "xy"}
-    q.choose("axis", "the axis it buckles about at first", strut.axis, options, shuffle=False)
+    before = "the axis it buckles about before the change"
+    q.choose("axis", before, strut.axis, options, shuffle=False)
     ratio = changed.euler_load / strut.euler_load
     ask_how_much(q, "load", "its Euler load after the change", ratio, nudge, most=8)
     q.hints(r"$P_\text{cr} = \pi^2EI/(KL)^2$, about whichever axis gives the lower load.", nudge)

@@ -222,8 +222,8 @@ def footbridge_plated_beam(q: Deal) -> None:
     q.say(
         f"A {name} is {q.size.show(rolled.depth)} deep, with $A = {tex(A, q.area)}$ and "
         f"$I_x = {tex(rolled.Ix, q.size**4)}$. A plate {b} wide and {t} thick is welded under it "
-        f"from end to end. It is simply supported over {L}, and {modulus}. Find the new $I_x$, and "
-        f"the midspan deflection caused by a crowd load of {w}.",
+        f"from end to end. The beam is simply supported over {L}, and {modulus}. Find the new "
+        f"$I_x$, and the midspan deflection caused by a crowd load of {w}.",
         lambda: picture(plated(), centroid=False),
     )
     second = q.ask("I", "the new $I_x$", I, q.size**4, sensible=("7e7 mm^4", "2e8 mm^4"))

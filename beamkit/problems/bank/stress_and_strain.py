@@ -47,11 +47,11 @@ def stretch_what_if(q: Deal) -> None:
             "$L$ doubles, but $A$ is 4 times as large.",
         ),
         "stronger": (
-            "of a steel with twice the yield stress and the same $E$",
+            "made of a steel with twice the yield stress and the same $E$",
             {"yield_stress": 2 * grade},
             "The yield stress is in neither formula.",
         ),
-        "softer": ("of a metal with half the $E$", {"E": E / 2}, "Only $E$ changes."),
+        "softer": ("made of a metal with half the $E$", {"E": E / 2}, "Only $E$ changes."),
     }
     done, arguments, reason = changes[q.pick("change", list(changes))]
     other = rod.replace(**arguments)
