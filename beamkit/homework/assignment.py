@@ -82,6 +82,8 @@ class Assignment:
 
 def read_assignment(path: Path) -> Assignment:
     """The assignment in a TOML file, with each question dealt once to show that it can be."""
+    if path.suffix.lower() in (".ipynb", ".csv", ".zip", ".py"):
+        raise InputError(f"{path.name} is not an assignment file. Name the .toml file first.")
     text = read_text(path, "Save it as UTF-8.").text
     with _blamed(path.name):
         assignment = assignment_from(_toml(re.sub("\r\n?", "\n", text)), path.parent)
@@ -100,6 +102,8 @@ def _toml(text: str) -> dict[str, Any]:
         place = re.search(r"line (\d+)", str(error))
         line = text.split("\n")[int(place[1]) - 1] if place else text.rstrip().split("\n")[-1]
         advice = next((advice for form, advice in _TOML_SLIPS if re.search(form, line)), "")
+        if "overwrite" in str(error):
+            advice = "This key is set twice. Is [[question]] missing above it?"
         raise InputError(f"{error}: {line.strip()[:80]!r}. {advice}".strip()) from None
 
 
@@ -109,6 +113,8 @@ _TOML_SLIPS = (
     ("^```", "Delete this line, which came with the text when it was copied."),
     (r"^\s*\[question", "Start each question with [[question]], in double brackets."),
     (r"\\", "Put text that has a backslash in 'single quotes', or write paths with /."),
+    (r'^[^"]*"[^"]*$', 'A closing quote (") is missing.'),
+    (r"=\s*[\d.]+\s*(-|–|to|\.\.)\s*\d", "Write a range as { min = 5, max = 8 }."),
     (r"=\s*-?\d+,\d+\s*(#|$)", "Write decimals with a point: 2.5, not 2,5."),
     (r"=\s*(True|False|TRUE|FALSE)\b", "Write true or false in lower case."),
     (r"=\s*[\d.]*\s*[^\W\d]|=\s*[\d.]+\s*%", 'Put text, or a number with a unit, in "quotes".'),

@@ -139,9 +139,10 @@ def build(file: Path, out: Path, paper: int | None, nbgrader: bool) -> None:
             jobs.write_papers(assignment, paper, folder, _progress)
             _say(f"Print the versions in {out / 'papers'}. Keep {out / 'solutions'} to yourself.")
         else:
-            written = " and ".join(map(str, jobs.write_notebook(assignment, folder, nbgrader)))
-            then = "Run nbgrader generate_assignment next" if nbgrader else "Hand that out"
-            _say(f"Wrote {written}. {then}.")
+            written = jobs.write_notebook(assignment, folder, nbgrader)
+            then = "Hand that out" if len(written) == 1 else "Students need them in one folder"
+            then = "Run nbgrader generate_assignment next" if nbgrader else then
+            _say(f"Wrote {' and '.join(map(str, written))}. {then}.")
 
 
 @homework.command()
@@ -177,6 +178,12 @@ def key(
 @_roster
 @_out
 @click.option("--column", metavar="HEADING", help="The gradebook's column for these marks.")
+@click.option(
+    "--out-of",
+    metavar="POINTS",
+    type=click.FloatRange(0.01, 1e6),
+    help="Scale the gradebook's marks to this total. Moodle's export does not state its own.",
+)
 @click.option("--solutions", is_flag=True, help="Put worked solutions on the feedback pages.")
 @_plain_errors()
 def grade(

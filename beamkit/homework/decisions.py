@@ -28,6 +28,12 @@ FILE = "decisions.csv"
 NO_SUBMISSION = "no submission"
 _COLUMNS = ("student", "question", "decision", "cause", "reason", "file")
 _EVERYONE = "*"
+# What a student puts right by handing in again, often under the same file name.
+_MENDABLE = {
+    *(NO_SUBMISSION, "not a notebook", "unreadable file", "wrong assignment", "no outputs"),
+    *("nothing answered", "edited after it was run", "answer not recorded", "answer cell failed"),
+    *("no answer cell", "working changed", "unreadable answer"),
+}
 
 
 class Finding(NamedTuple):
@@ -47,6 +53,11 @@ class Decision(NamedTuple):
     choice: str | float  # "accept", "ignore" or a mark
     cause: str
     file: str
+
+    def stands(self, causes: Collection[str]) -> bool:
+        """A zero for missing or spoilt work must not outlive the arrival of good work."""
+        settled = set(self.cause.split("; "))
+        return not settled <= _MENDABLE or not settled.isdisjoint(causes)
 
 
 class Decisions:
@@ -74,17 +85,19 @@ class Decisions:
             if decision.student or decision.question:
                 self._by_place[decision.student, decision.question].append(decision)
 
-    def about_file(self, file: str) -> Decision | None:
-        return self._by_file.get(file)
+    def about_file(self, file: str, causes: Collection[str]) -> Decision | None:
+        decision = self._by_file.get(file)
+        return decision if decision and decision.stands(causes) else None
 
-    def about(self, student: Student, question: str, file: str) -> str | float | None:
+    def about(
+        self, student: Student, question: str, file: str, causes: Collection[str]
+    ) -> str | float | None:
         """The choice for a question of this file, or with no question, for the student's total."""
         for decision in reversed(
             self._by_place[None, question] + self._by_place[student, question]
         ):
-            # A zero for handing in nothing must not outlive the arrival of the work.
-            overtaken = file and decision.cause == NO_SUBMISSION
-            if decision.file in ("", file) and decision.choice != "ignore" and not overtaken:
+            stands = decision.student is None or decision.stands(causes)
+            if decision.file in ("", file) and decision.choice != "ignore" and stands:
                 return decision.choice
         return None
 
@@ -96,7 +109,8 @@ class Decisions:
             return
         table = self._table
         listed = {_place(*(self._text(row, c) for c in _PLACE)) for row in table.rows}
-        new = [row for row in rows if _place(*(row[c] for c in _PLACE)) not in listed]
+        columns = [c if table.column(c) is not None else "decision" for c in _PLACE]  # or blank
+        new = [row for row in rows if _place(*(row[c] for c in columns)) not in listed]
         buffer = io.StringIO("" if table.file.text.endswith(("\n", "\r")) else "\r\n", newline="")
         buffer.seek(0, io.SEEK_END)
         csv.writer(buffer, delimiter=table.delimiter).writerows(
@@ -137,18 +151,17 @@ class Decisions:
     def _student(self, id: str) -> Student:
         if student := self._roster.find(id):
             return student
-        # Excel drops leading zeros when it saves this file.
-        alike = [s for s in self._roster.students if student_key(s.id).lstrip("0") == id]
+        alike = self._roster.with_zeros(id)  # Excel drops them when it saves this file
         if len(alike) != 1:
             raise InputError(f"{id!r} is not on the roster.")
         return alike[0]
 
 
-_PLACE = ("student", "question", "file")
+_PLACE = ("student", "question", "file", "cause")
 
 
-def _place(student: str, question: str, file: str) -> tuple[str, str]:
-    return tidy(file) or student_key(student).lstrip("0"), question.lower()
+def _place(student: str, question: str, file: str, cause: str) -> tuple[str, str, str]:
+    return tidy(file) or student_key(student).lstrip("0"), question.lower(), cause
 
 
 def _read(path: Path) -> Table:

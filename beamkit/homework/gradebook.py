@@ -18,7 +18,9 @@ _CANVAS_IDENTITY = (
 class Gradebook:
     """The column for one assignment: the one `chosen`, else one with its title, else a new one."""
 
-    def __init__(self, roster: Roster, names: tuple[str, str], chosen: str | None) -> None:
+    def __init__(
+        self, roster: Roster, names: tuple[str, str], chosen: str | None, out_of: float | None
+    ) -> None:
         self._table = table = roster.table
         self._title = names[0]
         self._points_row = next((r for r in table.rows if r.text(0) == "Points Possible"), None)
@@ -32,21 +34,28 @@ class Gradebook:
             self._column = _find_column(table, names, chosen)
         else:
             self._column = table.column("Grade")
+        self._out_of = out_of or self._stated_out_of()
+        self._is_moodle = roster.layout == "Moodle"
 
     def filled(self, marks: Mapping[Student, float], total: float) -> bytes:
         """The export with these marks in it. Any other student's cell stays as it was."""
         table, column = self._table, self._column
+        out_of = self._out_of or total
         values: dict[int, str] = {}
+        if self._is_moodle and not self._out_of:
+            warn(
+                f"{table.name} does not say what the assignment is out of in Moodle, so the marks "
+                f"are out of {points_text(total)}. If it has Moodle's usual 100, add --out-of 100."
+            )
         if column is None:
             column = max(len(row.cells) for row in (table.header, *table.rows))
             values = {row.line: "" for row in table.rows}
             values[table.header.line] = as_text(self._title)
             if self._points_row:
-                values[self._points_row.line] = self._number(total)
-        out_of = self._out_of() or total
+                values[self._points_row.line] = self._number(out_of)
         if points_text(out_of) != points_text(total):
             warn(
-                f"{table.header.text(column)!r} is out of {points_text(out_of)} in {table.name}, "
+                f"{table.header.text(column) or self._title!r} is out of {points_text(out_of)}, "
                 f"so its marks are scaled from the assignment's {points_text(total)}."
             )
         rows = {row.line: row for row in table.rows}
@@ -57,7 +66,7 @@ class Gradebook:
                 values[student.line] = self._number(mark * out_of / total)
         return table.with_column(column, values)
 
-    def _out_of(self) -> float | None:
+    def _stated_out_of(self) -> float | None:
         if self._maximum is not None:
             return _read_number(self._table.rows[0], self._maximum)
         return _read_number(self._points_row, self._column) if self._points_row else None

@@ -11,10 +11,11 @@ from beamkit.homework.decisions import NO_SUBMISSION, Decisions, Finding
 from beamkit.homework.notebook import answer_source
 from beamkit.homework.records import same_code
 from beamkit.homework.roster import Student
-from beamkit.homework.scripts import Attempt, Concern, Script
+from beamkit.homework.scripts import Attempt, Concern, Script, brief
 from beamkit.homework.text import points_text
 from beamkit.homework.wording import UNREAD
 from beamkit.problems import Problem, Result
+from beamkit.units import warn
 
 
 class Marked(NamedTuple):
@@ -45,7 +46,7 @@ class Marker:
         self.findings: list[Finding] = []
         self._scripts: dict[Student, list[Script]] = defaultdict(list)
         for script in scripts:
-            decision = decisions.about_file(script.file)
+            decision = decisions.about_file(script.file, script.causes)
             script.owner = (decision and decision.student) or script.owner
             if decision and decision.choice == "ignore":
                 self._tell(
@@ -60,20 +61,23 @@ class Marker:
         grade, scripts = Grade(student), self._candidates(student)
         if len(scripts) > 1:
             reason = f"There are {len(scripts)} files, which differ. Accept the one to mark."
-            choices = [self._decisions.about(student, "", script.file) for script in scripts]
+            choices = [self._decisions.about(student, "", script.file, ()) for script in scripts]
             settled = [choice for choice in choices if isinstance(choice, float)]
             for script in scripts:
                 concerns = [Concern("several submissions", reason), *script.concerns]
+                concerns = _ending(concerns, self._worth(script))
                 self._tell(script, "", concerns, "settled" if settled else "held")
             return Grade(student, [], settled[-1], "settled") if settled else grade
         missing = Concern(NO_SUBMISSION, "No file was found for this student.")
         script = scripts[0] if scripts else Script("", student, concerns=[missing])
         problems = self._deal(script)
-        choice = self._decisions.about(student, "", script.file)
+        choice = self._decisions.about(student, "", script.file, script.causes)
         if choice == "accept" and not script.attempts:
-            choice = None  # there is nothing to accept, and it must not become a zero
+            warn(f"{script.file} has no recorded answers to accept. Give {student.id} a mark.")
+            choice = None
         is_held = choice is None and any(concern.holds for concern in script.concerns)
-        self._tell(script, "", script.concerns, "held" if is_held else "settled")
+        concerns = _ending(script.concerns, self._worth(script) if is_held else "")
+        self._tell(script, "", concerns, "held" if is_held else "settled")
         if script.attempts:
             is_set = isinstance(choice, float)
             marked = [self._mark(script, q, problem, is_set) for q, problem in problems]
@@ -91,7 +95,8 @@ class Marker:
     def _candidates(self, student: Student) -> list[Script]:
         """A student's files, less any that plainly do not compete to be their submission."""
         scripts = self._scripts.pop(student, [])
-        decided = [script for script in scripts if self._decisions.about_file(script.file)]
+        # A mark for a spoilt file was no choice between that and one which has come since.
+        decided = [script for script in scripts if self._decisions.about_file(script.file, ())]
         kept = decided or [script for script in scripts if not script.is_stray] or scripts
         if len(kept) > 1 and all(s.attempts and s.answers == kept[0].answers for s in kept):
             # Of copies with the same answers take the most doubtful, so that no doubt is lost.
@@ -101,6 +106,24 @@ class Marker:
                 why = Concern("several submissions", f"{kept[0].file} is used in its place.")
                 self._tell(script, "", script.concerns if script.is_stray else [why], "note")
         return kept
+
+    def _worth(self, script: Script) -> str:
+        """What a held file would earn, so that it can be settled without being opened."""
+        assert script.owner
+        recorded, typed = 0.0, 0.0
+        for question in self._assignment.questions if script.attempts or script.typed else ():
+            attempt = script.attempts.get(question.id, Attempt(script.typed_id or script.owner.id))
+            try:
+                problem = self._assignment.deal(question, attempt.student)
+            except InputError:
+                return ""
+            if attempt.dealt - {problem.fingerprint}:
+                return ""
+            recorded += question.points * problem.mark(attempt.answers).score
+            typed += question.points * _typed_score(script, question, problem, attempt)
+        if script.attempts:
+            return _earnings(recorded, typed, self._assignment.points)
+        return _earnings(None, typed, self._assignment.points) if script.typed else ""
 
     def _deal(self, script: Script) -> list[tuple[Question, Problem]]:
         questions = self._assignment.questions if script.attempts else ()
@@ -118,18 +141,17 @@ class Marker:
         attempt = script.attempts[question.id]
         result = problem.mark(attempt.answers)
         concerns = [*attempt.concerns, *_concerns(question, attempt, problem, result)]
-        choice = self._decisions.about(script.owner, question.id, script.file)
+        causes = {concern.cause for concern in concerns}
+        choice = self._decisions.about(script.owner, question.id, script.file, causes)
         is_open = choice is None and any(concern.holds for concern in concerns)
         points = None if is_open else question.points * result.score
         is_sound = attempt.dealt <= {problem.fingerprint} or choice == "accept"
         if isinstance(choice, float):
             points = choice
             concerns.append(_set_by_hand(choice))
-        elif is_open and is_sound and attempt.answers:
-            earned = f"{points_text(question.points * result.score)}/{points_text(question.points)}"
-            last = max(n for n, concern in enumerate(concerns) if concern.holds)
-            reason = f"{concerns[last].reason} As recorded it earns {earned}."
-            concerns[last] = concerns[last]._replace(reason=reason)
+        elif is_open and is_sound:
+            most, typed = question.points, _typed_score(script, question, problem, attempt)
+            concerns = _ending(concerns, _earnings(most * result.score, most * typed, most))
         status = "held" if is_open and not is_total_set else "settled"
         self._tell(script, question.id, concerns, status)
         is_set = isinstance(choice, float)
@@ -145,6 +167,28 @@ class Marker:
                 cause = "; ".join(dict.fromkeys(concern.cause for concern in group))
                 reason = " ".join(concern.reason for concern in group)
                 self.findings.append(Finding(state, id, question, cause, reason, script.file))
+
+
+def _typed_score(script: Script, question: Question, problem: Problem, attempt: Attempt) -> float:
+    """The score if the answer cell had been run as it now reads."""
+    typed = script.typed.get(question.id, {})
+    given = {name: value for name, value in typed.items() if name in problem.parts}
+    return problem.mark(attempt.answers | given).score
+
+
+def _earnings(recorded: float | None, typed: float, most: float) -> str:
+    out_of = f"of {points_text(most)}"
+    as_typed = f"The plain answers typed in it would earn {points_text(typed)} {out_of}."
+    if recorded is None:
+        return as_typed
+    as_recorded = f"As recorded it earns {points_text(recorded)} {out_of}."
+    return as_recorded if typed == recorded else f"{as_recorded} {as_typed}"
+
+
+def _ending(concerns: list[Concern], words: str) -> list[Concern]:
+    """The same concerns, with these words after the last that holds the mark."""
+    last = next((concern for concern in reversed(concerns) if concern.holds and words), None)
+    return [c._replace(reason=f"{c.reason} {words}") if c is last else c for c in concerns]
 
 
 def _set_by_hand(mark: float) -> Concern:
@@ -172,14 +216,19 @@ def _concerns(
     filled = [cell for cell in attempt.unrun if not same_code(cell.source, blank_cell)]
     # A sketch is not in its cell's source, so a cell that looks untouched may have held one.
     is_sketch = any(part.form == "sketch" for part in problem.parts.values())
-    if errors := [cell.error for cell in attempt.unrun if cell.error and (cell in filled)]:
-        yield Concern("answer cell failed", f"Its answer cell stopped with {errors[0]}.")
+    blank = [name for name, mark in result.parts.items() if mark.status == "unanswered"]
+    if failed := next((cell for cell in filled if cell.error), None):
+        reason = f"Its answer cell, `{brief(failed.source)}`, stopped with {failed.error}."
+        yield Concern("answer cell failed", reason)
     elif filled or (is_sketch and attempt.is_shown and attempt.unrun and not attempt.source):
         yield Concern("answer not recorded", "Its answer cell was not run, or its output is gone.")
     elif not attempt.source and not attempt.unrun:
         reason = "The notebook has no cell for it. It was deleted, or the question was added later."
         yield Concern("no answer cell", reason)
-    elif blank := [name for name, mark in result.parts.items() if mark.status == "unanswered"]:
+    elif misplaced := ", ".join(name for name in blank if name in attempt.misplaced):
+        reason = f"It gives {misplaced} in a comment or a variable, but not in place of the dots."
+        yield Concern("answer not recorded", reason)
+    elif blank:
         yield Concern("not answered", f"No points for {', '.join(blank)}.", False)
     if attempt.has_stale_working:
         reason = "A cell that its answer was computed from was changed after the answer was run."

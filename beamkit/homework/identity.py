@@ -28,7 +28,9 @@ def identify(typed: object, assignment: Assignment, folder: Path) -> tuple[str, 
         return "", ""
     if isinstance(typed, bool) or not isinstance(typed, str | int) or len(str(typed)) > _MAX_ID:
         raise InputError('Type your student ID between quotes, like this: student_id = "ab1234"')
-    return student_key(str(typed)), "If that is not your ID, correct it and run every cell again."
+    zeros = " If it starts with 0, keep the zeros and put it in quotes." * isinstance(typed, int)
+    remark = f"If that is not your ID, correct it and run every cell again.{zeros}"
+    return student_key(str(typed)), remark
 
 
 def _nbgrader_student(folder: Path, assignment: str) -> str:

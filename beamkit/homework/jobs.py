@@ -100,11 +100,15 @@ def write_grades(
     progress: Progress,
     *,
     column: str | None,
+    out_of: float | None,
     solutions: bool,
 ) -> tuple[Tally, list[Finding], list[Path]]:
     """Returns the class's figures, what the instructor is told, and the main files written."""
-    is_export = roster.layout != "plain" or column
-    gradebook = Gradebook(roster, (assignment.title, assignment.id), column) if is_export else None
+    is_export, names = (
+        roster.layout != "plain" or column or out_of,
+        (assignment.title, assignment.id),
+    )
+    gradebook = Gradebook(roster, names, column, out_of) if is_export else None
     with open_uploads(submissions, out.path) as uploads:
         decisions = Decisions(out, assignment, roster, [upload.name for upload in uploads])
         scripts = (read_script(u, assignment, roster) for u in progress(uploads, "Reading"))

@@ -8,6 +8,7 @@ import json
 import re
 import warnings
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -128,6 +129,19 @@ def names_set(source: str) -> set[str]:
         if isinstance(node, ast.FunctionDef)
         or (isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store))
     }
+
+
+def typed_answers(source: str) -> dict[str, Any]:
+    """The plain numbers and text in an answer cell. Anything that needs working out is left out."""
+    answers = {}
+    for node in _nodes(source):
+        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "answer":
+            for keyword in node.keywords:
+                with suppress(ValueError, TypeError, RecursionError):
+                    value = ast.literal_eval(keyword.value)
+                    if keyword.arg and isinstance(value, int | float | str):
+                        answers[keyword.arg] = value
+    return answers
 
 
 def _names_used(source: str) -> set[str]:

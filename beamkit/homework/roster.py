@@ -72,6 +72,10 @@ class Roster:
             return next(iter(others)) if len(others) == 1 else None
         return self.get(key.lstrip("0")) if key.isdigit() else None
 
+    def with_zeros(self, number: str) -> list[Student]:
+        """The students whose ID is this one with zeros in front."""
+        return [student for student in self.students if student.id.lstrip("0") == number]
+
     def named(self, name: str) -> set[Student]:
         return self._by_name.get(_name_key(name), set())
 

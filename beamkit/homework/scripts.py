@@ -1,17 +1,27 @@
 """One handed-in file: whose it is, what it answers, and any doubt about either."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from beamkit.errors import InputError, suggestion
 from beamkit.homework.assignment import Assignment
-from beamkit.homework.records import Cell, Record, meaning, names_set, read_notebook, same_code
+from beamkit.homework.records import (
+    Cell,
+    Record,
+    meaning,
+    names_set,
+    read_notebook,
+    same_code,
+    typed_answers,
+)
 from beamkit.homework.roster import Roster, Student
 from beamkit.homework.submissions import Upload
 from beamkit.homework.text import student_key, tidy
 
 _TYPED_ID = re.compile(r"""^student_id *= *["']?([^"'#\r\n]{0,200})""", re.MULTILINE)
+_IN_COMMENT = re.compile(r"(\w+) *= *\.\.\. *,? *#(?!\s*10[⁰¹²³⁴-⁹⁻]).*(?<![\w^])\.?\d")
 
 
 class Concern(NamedTuple):
@@ -31,6 +41,7 @@ class Attempt:
     dealt: set[str] = field(default_factory=set)  # the fingerprints that were recorded
     source: str = ""
     unrun: list[Cell] = field(default_factory=list)  # answer cells that left no record
+    misplaced: set[str] = field(default_factory=set)  # names given values outside the answer
     is_shown: bool = False
     has_stale_working: bool = False
     concerns: list[Concern] = field(default_factory=list)
@@ -43,6 +54,12 @@ class Script:
     attempts: dict[str, Attempt] = field(default_factory=dict)  # empty if there is nothing to mark
     concerns: list[Concern] = field(default_factory=list)
     is_stray: bool = False  # plainly not this assignment's notebook
+    typed: dict[str, dict[str, Any]] = field(default_factory=dict)  # in answer cells, by question
+    typed_id: str = ""
+
+    @property
+    def causes(self) -> set[str]:
+        return {concern.cause for concern in self.concerns}
 
     @property
     def answers(self) -> dict[str, tuple[str, dict[str, Any]]]:
@@ -69,27 +86,41 @@ def read_script(upload: Upload, assignment: Assignment, roster: Roster) -> Scrip
     ]
     records = [record for cell in cells for record in cell.records]
     if not records:
-        claimed = next((r.student for r in notebook.records), None) or _typed_id(notebook.cells)
+        script.typed_id = _typed_id(cell.source for cell in cells)
+        claimed = next((r.student for r in notebook.records), script.typed_id)
         script.owner = script.owner or roster.find(claimed)
         other = next((r.assignment for r in notebook.records), notebook.assignment)
         if other not in ("", assignment.id):
             reason = f"It is the notebook for {other[:40]!r}, not {assignment.id!r}."
             return script.refused("wrong assignment", reason, stray=True)
-        reason = "Its outputs were cleared, or it was never run with an ID."
         if not other and not any(cell.answered_questions() for cell in cells):
             return script.refused("wrong assignment", "It is some other notebook.", stray=True)
+        reason = "Its outputs were cleared, or it was last run without an ID."
+        if error := next((cell.error for cell in cells if cell.error), ""):
+            reason = f"It stopped with {error}."
+        script.typed = _typed(cells)
         return script.refused("no outputs", f"It holds no recorded answers. {reason}")
     student = min(reversed(records), key=lambda record: bool(record.question)).student
     _identify(script, student, senders, roster)
     script.attempts = {q.id: _attempt(q.id, student, cells) for q in assignment.questions}
     script.concerns += _whole_notebook_concerns(script, cells)
+    if script.concerns or any(a.concerns or a.unrun for a in script.attempts.values()):
+        script.typed = _typed(cells)
     if upload.is_late:
         script.concerns.append(Concern("late", "Canvas marks it late. No penalty is taken.", False))
     return script
 
 
-def _typed_id(cells: list[Cell]) -> str:
-    found = (match[1] for cell in cells for match in _TYPED_ID.finditer(cell.source))
+def _typed(cells: list[Cell]) -> dict[str, dict[str, Any]]:
+    typed: dict[str, dict[str, Any]] = {}
+    for cell in cells:
+        if len(questions := cell.answered_questions()) == 1:
+            typed.setdefault(questions[0], {}).update(typed_answers(cell.source))
+    return {question: answers for question, answers in typed.items() if answers}
+
+
+def _typed_id(sources: Iterable[str]) -> str:
+    found = (match[1] for source in sources for match in _TYPED_ID.finditer(source))
     return student_key(next(found, ""))
 
 
@@ -97,6 +128,8 @@ def _identify(script: Script, id: str, senders: set[Student] | None, roster: Ros
     claimed, sender = roster.find(id), script.owner
     if claimed is None:
         near = suggestion(id, [s.id for s in senders or roster.students if s.id[:1] == id[:1]])
+        if alike := roster.with_zeros(id):
+            near = f"It may be {alike[0].id} without its leading zeros."
         hint = f"The file's name says it is from {sender.id}." if sender else near
         reason = f"The notebook's ID, {id[:60]!r}, is not on the roster. {hint}"
         script.concerns.append(Concern("ID not on the roster", reason.strip()))
@@ -115,8 +148,8 @@ def _whole_notebook_concerns(script: Script, cells: list[Cell]) -> list[Concern]
     concerns = []
     for cell in cells:
         for record in cell.records:
-            ran = record.source and not record.question and _typed_id([Cell(record.source, [], "")])
-            if ran and ran != (now := _typed_id([cell])):
+            ran = not record.question and _typed_id([record.source])
+            if ran and ran != (now := _typed_id([cell.source])):
                 reason = f"The ID was changed from {ran!r} to {now!r}, but the cell was not run."
                 concerns.append(Concern("ID changed", reason))
     answered = {r.question for cell in cells for r in cell.records if _has_answers(r)}
@@ -150,10 +183,10 @@ def _attempt(question: str, student: str, cells: list[Cell]) -> Attempt:
         reason = f"The question on show has the numbers for {min(shown)[:60]!r}, not this ID's."
         attempt.concerns.append(Concern("ID changed", reason))
     attempt.dealt = {record.dealt for record, _ in found if record.student == attempt.student}
-    _merge(attempt, [record for record in given if record.student == attempt.student], cells)
+    _merge(attempt, [record for record in given if record.student == attempt.student])
     for record, cell in runs:
         if record.source and not same_code(record.source, cell.source):
-            reason = f"It ran as `{_brief(record.source)}` but now reads `{_brief(cell.source)}`."
+            reason = f"It ran as `{brief(record.source)}` but now reads `{brief(cell.source)}`."
             attempt.concerns.append(Concern("edited after it was run", reason))
             break
     ran = {cell.source for _, cell in runs}
@@ -161,11 +194,25 @@ def _attempt(question: str, student: str, cells: list[Cell]) -> Attempt:
     ran = set(map(meaning, ran)) if others else ran
     attempt.unrun = [cell for cell in others if meaning(cell.source) not in ran]
     if runs:
-        attempt.source = _brief((given or [runs[-1][0]])[-1].source) or "?"
+        last = given[-1] if given else runs[-1][0]
+        attempt.source = brief(last.source) or "?"
+        attempt.has_stale_working = _is_rewritten(last.working, cells)
+    if not attempt.answers or None in attempt.answers.values():
+        attempt.misplaced = _misplaced(question, cells)
     return attempt
 
 
-def _merge(attempt: Attempt, records: list[Record], cells: list[Cell]) -> None:
+def _misplaced(question: str, cells: list[Cell]) -> set[str]:
+    """The variables set under a question, and the names with a number in the comment after them."""
+    names, current = set[str](), ""
+    for cell in cells:
+        current = next((record.question for record in cell.records), current)
+        if current == question:
+            names |= names_set(cell.source) | set(_IN_COMMENT.findall(cell.source[:2000]))
+    return names
+
+
+def _merge(attempt: Attempt, records: list[Record]) -> None:
     """Each part takes the last answer given for it, so a blank copy of a cell wipes nothing."""
     differ = False
     for record in records:
@@ -176,7 +223,6 @@ def _merge(attempt: Attempt, records: list[Record], cells: list[Cell]) -> None:
     if differ:
         reason = "Its answer cells disagree. The one that was run last is marked."
         attempt.concerns.append(Concern("several answers", reason, False))
-    attempt.has_stale_working = bool(records) and _is_rewritten(records[-1].working, cells)
 
 
 def _is_rewritten(working: list[str], cells: list[Cell]) -> bool:
@@ -188,7 +234,7 @@ def _is_rewritten(working: list[str], cells: list[Cell]) -> bool:
     return bool(lost) and any(lost & names_set(cell.source) for cell in cells)
 
 
-def _brief(source: str) -> str:
+def brief(source: str) -> str:
     """An answer cell in a line, without the parts that every one of them has."""
     code = tidy(re.sub("#.*", "", source[:2000]))
     return re.sub(r"^homework\.answer\( ?\S+, (.*?),? ?\)$", r"\1", code)[:160]

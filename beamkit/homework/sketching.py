@@ -25,9 +25,8 @@ class Sketchbook:
     ) -> Any:
         """A drawing pad that starts where the student left off. It never shows the true diagram."""
         pad = problem.pad(feedback=with_check, overlay=False, code=False)
-        with suppress(
-            KeyError, ValueError
-        ):  # a damaged file costs the drawing, but not the notebook
+        # A damaged file costs the drawing, but not the notebook.
+        with suppress(KeyError, ValueError):
             pad.sketch = self._sketches[_key(problem)]
 
         def changed(change: Any) -> None:
