@@ -6,6 +6,9 @@ import math
 import numbers
 import sys
 import warnings
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Protocol, TypeAlias
@@ -24,6 +27,7 @@ Quantity: TypeAlias = float | str | _PintQuantity
 
 # Products of several inputs (wL⁵/EI, b·h³) must stay well inside the range of a float.
 _LARGEST, _SMALLEST = 1e30, 1e-30
+_CHECKED: ContextVar[Collection[str]] = ContextVar("checked", default=())
 
 
 @dataclass(frozen=True)
@@ -48,8 +52,8 @@ class Unit:
         return "in " + {"in": "inches", "°": "degrees"}.get(self.symbol, self.symbol)
 
     def __pow__(self, power: int) -> Unit:
-        """A length unit squared, cubed or to the fourth."""
-        return Unit(self.symbol + superscript(power), self.size**power)
+        """A length unit to a power, such as mm⁴."""
+        return self if power == 1 else Unit(self.symbol + superscript(power), self.size**power)
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,11 @@ class UnitSystem:
     deflection: Unit
     stress: Unit
     area: Unit
+
+    @property
+    def steel_E(self) -> str:
+        """The example in messages about E."""
+        return "200 GPa" if self.name == "SI" else "29000 ksi"
 
 
 _INCH, _FOOT, _KIP = 0.0254, 0.3048, 4448.2216152605
@@ -133,8 +142,15 @@ def _read(value: object, unit: Unit) -> float:
     if getattr(value, "shape", None) == () and value.dtype.kind in "iuf":  # type: ignore[attr-defined]
         return float(value)  # type: ignore[arg-type]
     wanted = f"a number {unit.in_words}" if unit.symbol else "a number"
-    comma = " Write decimals with a point: 2.5, not 2,5." if isinstance(value, tuple) else ""
-    raise InputError(f"expected {wanted}, but got {value!r:.60}.{comma}")
+    raise InputError(f"expected {wanted}, but got {value!r:.60}.{_advice(value)}")
+
+
+def _advice(value: object) -> str:
+    """What to do with a peak, reaction or centroid, or with 2,5 typed for 2.5."""
+    names = ("value", "force", "moment", "x", "y", "at")
+    if held := [f".{name}" for name in names if type(getattr(value, name, None)) is float]:
+        return f" Add {' or '.join(held)} to pick out one number."
+    return " Write decimals with a point: 2.5, not 2,5." if isinstance(value, tuple) else ""
 
 
 def positive(value: object, unit: Unit, name: str) -> float:
@@ -148,17 +164,32 @@ def positive(value: object, unit: Unit, name: str) -> float:
 def modulus(value: object, system: UnitSystem) -> float:
     """Young's modulus E, with a warning when a plain number looks to be in another unit."""
     E = positive(value, system.stress, "E")
-    if isinstance(value, numbers.Real):
+    if may_be_slip(value, "E"):
         # Nothing a beam is made of is softer than 1 GPa, or stiffer than diamond.
         small, large = ("GPa", "Pa") if system is SI else ("GPa or thousands of ksi", "psi")
         in_GPa = E * system.stress.size / 1e9
         if not (1 <= in_GPa <= 1300) or (system is US and E <= 250):
-            example = "200 GPa" if system is SI else "29000 ksi"
             warn(
                 f"E = {number(E)} is read as {system.stress.symbol}, but it looks like "
-                f'{large if in_GPa > 1300 else small}. Give the unit to be sure: E="{example}".'
+                f"{large if in_GPa > 1300 else small}. "
+                f'Give the unit to be sure: E="{system.steel_E}".'
             )
     return E
+
+
+def may_be_slip(value: object, name: str) -> bool:
+    """Whether an argument could be in the wrong unit: it is a plain number, and newly given."""
+    return isinstance(value, numbers.Real) and name not in _CHECKED.get()
+
+
+@contextmanager
+def already_checked(names: Collection[str]) -> Iterator[None]:
+    """Make a model in here, and these arguments, taken from another model, draw no warning."""
+    token = _CHECKED.set(names)
+    try:
+        yield
+    finally:
+        _CHECKED.reset(token)
 
 
 def warn(message: str) -> None:

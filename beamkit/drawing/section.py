@@ -183,7 +183,7 @@ class _Picture:
             yield f"The left edge is at x = {x} and the bottom at y = {y}."
         elif sizes.listed:
             yield "Points are (x, y) from the left edge and the bottom."
-        rolled = {p.row: p.unit for p in section.parts if isinstance(p, Profile)}
+        rolled = {p._row: p.unit for p in section.parts if isinstance(p, Profile)}
         for row, unit in rolled.items() if self.dimensions else ():
             web, flange = (number(listed(row, name, 1, unit), 3) for name in ("web", "flange"))
             plain = row.family in ("L", "HSS")

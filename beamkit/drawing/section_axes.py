@@ -11,6 +11,7 @@ from beamkit.drawing.scene import Frame, Scene
 from beamkit.drawing.section import spoken
 from beamkit.drawing.section_body import body_of, draw_body, draw_centroid, draw_section
 from beamkit.drawing.section_table import heading, readable
+from beamkit.drawing.traced import Traced
 from beamkit.formatting import number
 from beamkit.mechanics.geometry import Moments, Move
 from beamkit.mechanics.section import Section
@@ -19,11 +20,10 @@ from beamkit.units import DEGREE, length_unit
 SLIDING: Box = (60, 70, 290, 340)
 DIAL: Box = (44, 82, 280, 318)
 _GRAPH_LEFT, _GRAPH_RIGHT = 395, 685
-Span = tuple[float, float]
 
 
 def draw_parallel(
-    scene: Scene, section: Section, frame: Frame, axis: float, most: float, traced: Span
+    scene: Scene, section: Section, frame: Frame, axis: float, most: float, traced: Traced
 ) -> Point:
     """The section and a movable axis, level with a graph of I up to `most`. Returns its point.
 
@@ -79,11 +79,11 @@ def draw_parallel(
 
 def turned(section: Section, degrees: float) -> Moments:
     """The moments about axes turned anticlockwise: Ix is Iu, Iy is Iv, and Ixy is Iuv."""
-    moments = Moments(Ix=section.Ix, Iy=section.Iy, Ixy=section.Ixy).turned(-degrees)
+    moments = Moments(Ix=section.Ix, Iy=section.Iy, Ixy=section.Ixy)._turned(-degrees)
     return moments._replace(Ixy=0.0) if abs(moments.Ixy) < 1e-9 * section.J else moments
 
 
-def principal_angles(section: Section, within: Span = (-90, 90)) -> list[tuple[str, float]]:
+def principal_angles(section: Section, within: Traced = (-90, 90)) -> list[tuple[str, float]]:
     """Each principal axis and its angle, `within` a range of degrees. None if every axis is one."""
     if section.I1 - section.I2 < 1e-9 * section.J:
         return []
@@ -93,7 +93,7 @@ def principal_angles(section: Section, within: Span = (-90, 90)) -> list[tuple[s
 
 
 def draw_rotating(
-    scene: Scene, section: Section, frame: Frame, degrees: float, traced: Span
+    scene: Scene, section: Section, frame: Frame, degrees: float, traced: Traced
 ) -> tuple[Point, Frame]:
     """Axes u and v turned about the centroid, and their graph. Returns u's tip and the graph.
 
@@ -157,7 +157,7 @@ def _samples(section: Section) -> list[tuple[int, Moments]]:
     return [(angle, turned(section, angle)) for angle in range(-90, 91, 5)]
 
 
-def _draw_curves(scene: Scene, section: Section, degrees: float, traced: Span) -> Frame:
+def _draw_curves(scene: Scene, section: Section, degrees: float, traced: Traced) -> Frame:
     swing = (section.I1 - section.I2) / 2
     box = _GRAPH_LEFT, 76, _GRAPH_RIGHT, 330
     graph = Frame(box, (-90, 90), (-swing - 0.08 * section.I1, 1.16 * section.I1))

@@ -5,12 +5,13 @@ import math
 from beamkit.errors import InputError
 from beamkit.formatting import number
 from beamkit.mechanics.model import Model
+from beamkit.mechanics.part import Part
 from beamkit.mechanics.section import Section
 from beamkit.mechanics.strength import (
     checked_safety_factor,
     exceeds,
     force_of_unit_stress,
-    strength,
+    optional_strength,
 )
 from beamkit.units import LENGTHS, Quantity, UnitSystem, measure, modulus, positive, unit_system
 
@@ -33,6 +34,7 @@ class Bar(Model):
     safety_factor: float
     ultimate_stress: float | None
     units: str
+    _system: UnitSystem
 
     def __init__(
         self,
@@ -47,6 +49,19 @@ class Bar(Model):
         units: str = "SI",
     ) -> None:
         system = unit_system(units)
+        self._remember(
+            area=area,
+            length=length,
+            force=force,
+            E=E,
+            yield_stress=yield_stress,
+            ultimate_stress=ultimate_stress,
+        )
+        if isinstance(area, Part):
+            raise InputError(
+                f"area must be a number or a Section, not {area!r:.60}. "
+                "A single shape goes inside one: bk.Section([shape])."
+            )
         if isinstance(area, Section):
             area = area.area * (LENGTHS[area.unit] ** 2).to(system.area)
         self._freeze(
@@ -54,9 +69,9 @@ class Bar(Model):
             length=positive(length, system.span, "length"),
             force=measure(force, system.force, "force") + 0.0,
             E=modulus(E, system),
-            yield_stress=strength(yield_stress, system, "yield_stress"),
+            yield_stress=optional_strength(yield_stress, system, "yield_stress"),
             safety_factor=checked_safety_factor(safety_factor),
-            ultimate_stress=strength(ultimate_stress, system, "ultimate_stress"),
+            ultimate_stress=optional_strength(ultimate_stress, system, "ultimate_stress"),
             units=system.name,
         )
         self._derive(_system=system)
@@ -70,8 +85,6 @@ class Bar(Model):
                 "A safety_factor needs a strength to divide. Give yield_stress, or "
                 "ultimate_stress for a brittle material."
             )
-
-    _system: UnitSystem
 
     @property
     def stress(self) -> float:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Self, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from beamkit.errors import InputError, UnstableError
 from beamkit.mechanics import stiffness
@@ -67,7 +67,6 @@ class Beam(Model):
     units: str
     key_points: tuple[float, ...]
     """The ends, and each x with a support, hinge, point load, couple or end of a load."""
-    _given: dict[str, Any]
     _system: UnitSystem
 
     def __init__(
@@ -105,13 +104,6 @@ class Beam(Model):
         self._check_loads()
         self._check_stiffness_not_needed()
 
-    def replace(self, **changes: Any) -> Self:
-        """The beam as if it had been typed with these changes, such as `replace(length=6)`.
-
-        So a load that was given no start or end still covers the whole span.
-        """
-        return super().replace(**self._given | changes)
-
     def _check_loads(self) -> None:
         hinges, span = set(self.hinges), self._system.span
         anchored = any(support.holds_horizontal for support in self.supports)
@@ -144,10 +136,9 @@ class Beam(Model):
             )
 
     def _needs_stiffness(self, subject: str) -> InputError:
-        E = '"200 GPa"' if self.units == "SI" else '"29000 ksi"'
         remedy = f"EI= (in {self._system.EI.symbol}), or a section= and E="
         if self.section is not None:
-            remedy = f"its material's E, such as E={E} for steel"
+            remedy = f'its material\'s E, such as E="{self._system.steel_E}" for steel'
         return InputError(f"{subject} on how stiff the beam is. Give the Beam {remedy}.")
 
     def _solved(self, EI: float | Sequence[Step]) -> Solution:

@@ -11,8 +11,9 @@ from beamkit.mechanics.beam import Beam
 from beamkit.mechanics.flexure import moduli
 from beamkit.mechanics.piecewise import Extreme
 from beamkit.mechanics.section import Section
+from beamkit.mechanics.strength import exceeds, strength
 from beamkit.mechanics.stressed import Stressed
-from beamkit.units import Quantity, Unit, measure, positive
+from beamkit.units import Quantity, Unit, measure
 
 
 @dataclass(frozen=True, repr=False)
@@ -46,12 +47,13 @@ class Capacity(Stressed):
     def __init__(
         self, section: Section, tension: Quantity, compression: Quantity, units: str = "SI"
     ) -> None:
-        system = self._start(section, units)
-        crushing = abs(measure(compression, system.stress, "compression"))
+        system = self._start(section, units, tension=tension, compression=compression)
+        if (signed := measure(compression, system.stress, "compression")) < 0:
+            compression = -signed
         self._freeze(
             section=section,
-            tension=positive(tension, system.stress, "tension"),
-            compression=positive(crushing, system.stress, "compression"),
+            tension=strength(tension, system, "tension"),
+            compression=strength(compression, system, "compression"),
             units=system.name,
         )
 
@@ -118,4 +120,4 @@ class Capacity(Stressed):
 
 
 def _first_reached(tension: Check, compression: Check) -> Check:
-    return compression if compression.moment < tension.moment * (1 - 1e-11) else tension
+    return compression if exceeds(tension.moment, compression.moment) else tension

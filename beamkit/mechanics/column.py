@@ -9,17 +9,18 @@ from beamkit.errors import InputError, one_of
 from beamkit.formatting import number
 from beamkit.mechanics.model import Model
 from beamkit.mechanics.restraint import Bays, Ends, bays_of, length_factor, read_bracing, read_ends
-from beamkit.mechanics.section import Section
+from beamkit.mechanics.section import Section, checked_section
 from beamkit.mechanics.strength import (
     checked_safety_factor,
     exceeds,
     force_of_unit_stress,
-    strength,
+    optional_strength,
 )
 from beamkit.units import (
     LENGTHS,
     Quantity,
     UnitSystem,
+    may_be_slip,
     measure,
     modulus,
     positive,
@@ -98,17 +99,13 @@ class Column(Model):
         units: str = "SI",
     ) -> None:
         system = unit_system(units)
-        if not isinstance(section, Section):
-            raise InputError(
-                "A Column needs a section first, such as bk.shapes.rectangle(100, 200), "
-                f"not {section!r:.60}."
-            )
+        section = checked_section(section, "Column")
         L = positive(length, system.span, "length")
         self._freeze(
             section=section,
             length=L,
             E=modulus(E, system),
-            yield_stress=strength(yield_stress, system, "yield_stress"),
+            yield_stress=optional_strength(yield_stress, system, "yield_stress"),
             ends=read_ends(ends, "ends"),
             safety_factor=checked_safety_factor(safety_factor),
             load=None if load is None else measure(load, system.force, "load") + 0.0,
@@ -119,10 +116,22 @@ class Column(Model):
             units=system.name,
         )
         self._derive(_system=system)
+        self._remember(
+            length=length,
+            E=E,
+            yield_stress=yield_stress,
+            load=load,
+            length_x=length_x,
+            length_y=length_y,
+        )
         self._check()
+        if may_be_slip(length, "length") and L * system.span.size > 150:
+            warn(
+                f"length = {number(L)} is read as {system.span.symbol}, which is very tall for a "
+                f'column. For another unit, write length="{L:g} {system.deflection.symbol}".'
+            )
 
     def _check(self) -> None:
-        system = self._system
         if (self.load or 0) < 0:
             raise InputError(
                 "A column's load is the size of the push on it, so it cannot be negative. "
@@ -133,12 +142,6 @@ class Column(Model):
                 "This section's principal axes are tilted (Ixy is not zero), so it cannot buckle "
                 "about x or y alone, and Euler's formula does not cover holding them differently. "
                 "Give both axes the same ends and the same braced length."
-            )
-        if self.length * system.span.size > 150:
-            warn(
-                f"length = {number(self.length)} is read as {system.span.symbol}, which is very "
-                f"tall for a column. For another unit, write "
-                f'length="{self.length:g} {system.deflection.symbol}".'
             )
 
     def about(self, axis: str) -> Buckling:

@@ -50,7 +50,7 @@ class Flexure(Stressed):
     def __init__(
         self, section: Section, moment: Quantity, E: Quantity | None = None, units: str = "SI"
     ) -> None:
-        system = self._start(section, units)
+        system = self._start(section, units, moment=moment, E=E)
         self._freeze(
             section=section,
             moment=measure(moment, system.moment, "moment") + 0.0,

@@ -26,7 +26,7 @@ class Bounds(NamedTuple):
     top: float
 
     @classmethod
-    def around(cls, points: Iterable[Pair]) -> Bounds:
+    def _around(cls, points: Iterable[Pair]) -> Bounds:
         xs, ys = zip(*points, strict=True)
         return cls(min(xs), min(ys), max(xs), max(ys))
 
@@ -76,10 +76,10 @@ class Moments(NamedTuple):
     Ixy: float = 0.0
 
     @classmethod
-    def total(cls, terms: Iterable[Sequence[float]]) -> Moments:
+    def _total(cls, terms: Iterable[Sequence[float]]) -> Moments:
         return cls(*map(math.fsum, zip(*terms, strict=True)))
 
-    def times(self, factor: float) -> Moments:
+    def _times(self, factor: float) -> Moments:
         return self if factor == 1 else Moments(*[factor * value for value in self])
 
     def moved(self, dx: float, dy: float) -> Moments:
@@ -94,7 +94,7 @@ class Moments(NamedTuple):
             Ixy + Qx * dx + Qy * dy + A * dx * dy,
         )
 
-    def turned(self, degrees: float, flip: bool = False) -> Moments:
+    def _turned(self, degrees: float, flip: bool = False) -> Moments:
         """The same integrals once the area is flipped and turned about the origin."""
         A, Qx, Qy, Ix, Iy, Ixy = self
         if flip:
@@ -109,7 +109,7 @@ class Moments(NamedTuple):
             s * c * (Iy - Ix) + (c * c - s * s) * Ixy,
         )
 
-    def centred(self) -> tuple[Pair, Moments]:
+    def _centred(self) -> tuple[Pair, Moments]:
         """The centroid, and the integrals about it."""
         x, y = self.Qy / self.area, self.Qx / self.area
         A, _, _, Ix, Iy, Ixy = self.moved(-x, -y)
@@ -170,7 +170,7 @@ class Wall(NamedTuple):
         upper, lower = _under_arc(self.r, high - self.cy), _under_arc(self.r, low - self.cy)
         curved = Moments(*(a - b for a, b in zip(upper, lower, strict=True)))
         straight = Wall(self.cx, low, self.cx, high, 1).above(low)
-        return Moments.total([curved.moved(self.cx, self.cy), straight]).times(self.sign)
+        return Moments._total([curved.moved(self.cx, self.cy), straight])._times(self.sign)
 
 
 def _half_chord(r: float, y: float) -> float:
@@ -267,4 +267,4 @@ def walls_of(rings: Iterable[Ring]) -> list[Wall]:
 
 
 def moments_above(walls: Iterable[Wall], level: float = -math.inf) -> Moments:
-    return Moments.total(wall.above(level) for wall in walls if wall.y1 > level)
+    return Moments._total(wall.above(level) for wall in walls if wall.y1 > level)

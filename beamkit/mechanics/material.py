@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from functools import cache, cached_property
-from itertools import count
+from itertools import count, product
 
 from beamkit.errors import InputError
 from beamkit.mechanics.geometry import Bounds, Pair, Wall
@@ -23,7 +23,7 @@ class Material:
         self.offsets = [(piece._origin[0] - x, piece._origin[1] - y) for piece in pieces]
         shapes = [_shifted(p._walls, *by) for p, by in zip(pieces, self.offsets, strict=True)]
         ends = [end for walls in shapes for w in walls for end in ((w.x0, w.y0), (w.x1, w.y1))]
-        self.thin = tolerance(Bounds.around(ends), self.origin) if ends else 0.0
+        self.thin = tolerance(Bounds._around(ends), self.origin) if ends else 0.0
         self._cells = [
             cell for cell, inside in cells(shapes, self.thin) if self._solid(cell, inside)
         ]
@@ -34,7 +34,7 @@ class Material:
                 else "The parts are too thin or too far apart. Check their sizes and positions."
             )
         self._corners = [corner for cell in self._cells for corner in cell.corners()]
-        box = Bounds.around(self._corners)
+        box = Bounds._around(self._corners)
         self.box = Bounds(*(_tidy(edge, box.size) for edge in box))
 
     def _solid(self, cell: Cell, inside: dict[int, int]) -> bool:
@@ -77,15 +77,24 @@ class Material:
         return [*levels[:-1], self.box.top]
 
     def width(self, y: float, above: bool = True) -> float:
+        width = math.fsum(max(0.0, right - left) for left, right in self._spans(y, above))
+        return width if width > self.thin else 0.0
+
+    def joined(self, y: float) -> bool:
+        """Whether the material above a height touches that below, over more than a point."""
+        pairs = product(self._spans(y, above=True), self._spans(y, above=False))
+        return any(min(b, d) - max(a, c) > self.thin for (a, b), (c, d) in pairs)
+
+    def _spans(self, y: float, above: bool) -> list[Pair]:
+        """The left and right of each piece of material just above or below a height."""
         inside = y + self.thin if above else y - self.thin
         first = bisect_right(self._cells, inside, key=lambda cell: cell.high)
         strip = self._cells[first : bisect_left(self._cells, inside, key=lambda cell: cell.low)]
         if not strip:
-            return 0.0
+            return []
         # Near the top of an arc the width goes as a square root, which would magnify float noise.
         y = next((end for end in (strip[0].low, strip[0].high) if abs(end - y) <= self.thin), y)
-        width = math.fsum(cell.width(y) for cell in strip)
-        return width if width > self.thin else 0.0
+        return [(cell.left.x(y), cell.right.x(y)) for cell in strip]
 
     def halving_height(self, share_above: Callable[[float], float]) -> float:
         """The height with half of the area above it, or the middle of a gap that has."""

@@ -202,7 +202,7 @@ class Part(Movable["Part"]):
 
     def _move(self, how: str, *values: Any) -> Part:
         if self._waiting or _has_text(values):
-            return _Pending(self, how, values, self.name)
+            return _Pending(self, how, values)
         return self._placed(motion(how, values, self.centroid, self.bounds))
 
     def _placed(self, move: Move) -> Part:
@@ -223,12 +223,12 @@ class Part(Movable["Part"]):
 
     @cached_property
     def _box(self) -> Bounds:
-        return Bounds.around(end for w in self._walls for end in ((w.x0, w.y0), (w.x1, w.y1)))
+        return Bounds._around(end for w in self._walls for end in ((w.x0, w.y0), (w.x1, w.y1)))
 
     @cached_property
     def _properties(self) -> tuple[Pair, Moments]:
         """The centroid, from `_origin`, and the moments about it."""
-        (x, y), own = moments_above(self._walls).centred()
+        (x, y), own = moments_above(self._walls)._centred()
         noise = 1e-14 * self._box.size
         x, y = (rounded(value) if abs(value) > noise else 0.0 for value in (x, y))
         return (x, y), Moments(*map(rounded, own))
@@ -249,16 +249,20 @@ class Part(Movable["Part"]):
 class _Pending(Part):
     """A part and a move that mix text with plain numbers, until a section gives both a unit."""
 
-    part: Part
-    how: str
-    values: tuple[Any, ...]
+    _part: Part
+    _how: str
+    _values: tuple[Any, ...]
     _waiting = True
 
-    def __init__(self, part: Part, how: str, values: tuple[Any, ...], name: str) -> None:
-        self._keep(name, part=part.named(name), how=how, values=values)
+    def __init__(self, part: Part, how: str, values: tuple[Any, ...]) -> None:
+        self._keep(part.name, _part=part, _how=how, _values=values)
+
+    def replace(self, **changes: Any) -> Self:
+        """The same move, of a changed part."""
+        return type(self)(self._part.replace(**changes), self._how, self._values)
 
     def _in(self, unit: Unit, scale: float = 1.0) -> Part:
-        return self.part._in(unit)._move(self.how, *converted(self.values, unit))
+        return self._part._in(unit)._move(self._how, *converted(self._values, unit))
 
     def __repr__(self) -> str:
-        return f"{self.part!r}.{self.how}{_code(self.values)}"
+        return f"{self._part!r}.{self._how}{_code(self._values)}"

@@ -96,7 +96,7 @@ class Rectangle(_Straight):
     def _placed(self, move: Move) -> Part:
         if move.degrees % 90:
             return super()._placed(move)
-        box = Bounds.around(Move(move.degrees, move.flip).point(*p) for p in self._corners)
+        box = Bounds._around(Move(move.degrees, move.flip).point(*p) for p in self._corners)
         left, bottom, _, _ = box.moved(*move.point(*self.at))
         return Rectangle(box.right - box.left, box.top - box.bottom, (left, bottom), self.name)
 
@@ -194,7 +194,7 @@ class Polygon(_Straight):
             self._check()
 
     def _check(self) -> None:
-        thin = tolerance(Bounds.around(self._corners), self._origin)
+        thin = tolerance(Bounds._around(self._corners), self._origin)
         called = f"The Polygon {self.name!r}" if self.name else f"The {self!r:.100}"
         empty = True
         for _, windings in cells([walls_of(self._rings)], thin):

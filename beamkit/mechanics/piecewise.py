@@ -8,12 +8,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
-from typing import Any, TypeAlias, overload
+from typing import Any, NoReturn, TypeAlias, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
-from beamkit.errors import one_of
+from beamkit.errors import InputError, one_of
 from beamkit.formatting import number, superscript
 from beamkit.mechanics import polynomial
 from beamkit.mechanics.placed import SAME_POINT, off_beam
@@ -54,6 +54,13 @@ class Extreme:
 
     def __format__(self, spec: str) -> str:
         return format(self.value, spec) if spec else repr(self)
+
+    def _not_a_number(self, *_: object) -> NoReturn:
+        raise InputError(f"{self} is a value and a place. Add .value to calculate with it.")
+
+    __abs__ = __neg__ = __round__ = __lt__ = __le__ = __gt__ = __ge__ = __pow__ = _not_a_number
+    __add__ = __sub__ = __mul__ = __truediv__ = _not_a_number
+    __radd__ = __rsub__ = __rmul__ = __rtruediv__ = _not_a_number
 
     def __repr__(self) -> str:
         return f"{self.unit.show(self.value)} at x = {self._span.show(self.at)}"

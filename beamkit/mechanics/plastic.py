@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any, Self, overload
 from beamkit.errors import InputError
 from beamkit.formatting import number
 from beamkit.mechanics.section import Section
+from beamkit.mechanics.strength import strength
 from beamkit.mechanics.stressed import Stressed, each, faces
 from beamkit.mechanics.yielding import Core, Yielding, yielding
-from beamkit.units import Quantity, measure, positive
+from beamkit.units import Quantity, measure
 
 if TYPE_CHECKING:
     from beamkit.mechanics.piecewise import Floats
@@ -44,11 +45,11 @@ class PlasticBending(Stressed):
         E: Quantity | None = None,
         units: str = "SI",
     ) -> None:
-        system = self._start(section, units)
-        strength = positive(yield_stress, system.stress, "yield_stress")
+        system = self._start(section, units, yield_stress=yield_stress, moment=moment, E=E)
+        stress = strength(yield_stress, system, "yield_stress")
         if moment is not None:
             moment = measure(moment, system.moment, "moment") + 0.0
-            limit = strength * section.Zx * self._to_moment
+            limit = stress * section.Zx * self._to_moment
             # A plastic moment copied from the screen may have been rounded up.
             if abs(moment) > limit * (1 + 5e-4):
                 raise InputError(
@@ -59,7 +60,7 @@ class PlasticBending(Stressed):
             moment = min(max(moment, -limit), limit)
         self._freeze(
             section=section,
-            yield_stress=strength,
+            yield_stress=stress,
             moment=moment,
             E=self._modulus(E),
             units=system.name,

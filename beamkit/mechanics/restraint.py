@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterable
 from functools import lru_cache
 from itertools import accumulate, islice, pairwise
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
 from beamkit.errors import InputError, UnstableError, suggestion
+from beamkit.mechanics.placed import is_scalar
 from beamkit.units import PLAIN, Unit, positive
 
 Ends: TypeAlias = str | float
@@ -54,13 +54,11 @@ def read_ends(value: object, name: str) -> Ends:
     return ends
 
 
-def read_bracing(value: object, length: float, unit: Unit, name: str) -> float | Bays | None:
+def read_bracing(value: Any, length: float, unit: Unit, name: str) -> float | Bays | None:
     """A braced length that divides the column equally, or the length of each bay."""
     if value is None:
         return None
-    # A pint quantity claims to be iterable even when it holds one number.
-    single = isinstance(value, str) or getattr(value, "ndim", None) == 0
-    if isinstance(value, Iterable) and not single:
+    if not is_scalar(value):
         bays = tuple(positive(bay, unit, name) for bay in islice(value, _MOST_BAYS + 1))
         _check_shortest(min(bays, default=length), length, unit, name)
         if not math.isclose(sum(bays), length, rel_tol=2e-3):

@@ -7,10 +7,10 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from beamkit.mechanics.geometry import Moments, Move, Pair, Ring, cos_sin, moments_above, placed
-from beamkit.mechanics.part import Part, converted, rounded
+from beamkit.mechanics.part import Location, Part, converted, location, rounded
 from beamkit.mechanics.profiles import Row, outline
 from beamkit.mechanics.section import Section
-from beamkit.units import LENGTHS, Unit
+from beamkit.units import DEGREE, LENGTHS, Quantity, Unit, length_unit, measure
 
 KG_PER_M = Unit("kg/m")
 LB_PER_FT = Unit("lb/ft", 0.45359237 / 0.3048)
@@ -33,29 +33,31 @@ def listed_mass(row: Row, unit: str) -> float:
 class Profile(Part):
     """A row's true outline, in `unit`: flipped, turned by `angle`, then put `at` a point."""
 
-    row: Row
+    _row: Row
     unit: str
     at: Pair
     angle: float
-    flip: bool
+    _flip: bool
 
     def __init__(
         self,
-        row: Row,
+        _row: Row,
         unit: str,
-        at: Pair = (0.0, 0.0),
-        angle: float = 0.0,
-        flip: bool = False,
+        at: Location = (0, 0),
+        angle: Quantity = 0,
+        _flip: bool = False,
         name: str = "",
     ) -> None:
-        self._keep(name, row=row, unit=unit, at=at, angle=angle % 360, flip=flip)
+        length = length_unit(unit)
+        place, turn = converted(location(at, "at"), length), measure(angle, DEGREE, "angle") % 360
+        self._keep(name, _row=_row, unit=length.symbol, at=place, angle=turn, _flip=_flip)
 
     def __repr__(self) -> str:
-        code = f"shapes.steel({self.row.name!r}, unit={self.unit!r}).parts[0]"
-        code += ".mirrored(x=0)" if self.flip else ""
+        code = f"shapes.steel({self._row.name!r}, unit={self.unit!r}).parts[0]"
+        code += ".mirrored(x=0)" if self._flip else ""
         code += f".rotated({self.angle:.12g}, about=(0, 0))" if self.angle else ""
         code += ".moved({:.12g}, {:.12g})".format(*self.at) if any(self.at) else ""
-        return code + (f".named({self.name!r})" if self.name != self.row.name else "")
+        return code + (f".named({self.name!r})" if self.name != self._row.name else "")
 
     def _in(self, unit: Unit, scale: float = 1.0) -> Part:
         # A rolled shape has a real size, so it knows its own scale.
@@ -73,20 +75,20 @@ class Profile(Part):
 
     def _placed(self, move: Move) -> Part:
         angle = move.degrees + (-self.angle if move.flip else self.angle)
-        return self.replace(at=move.point(*self.at), angle=angle, flip=self.flip != move.flip)
+        return self.replace(at=move.point(*self.at), angle=angle, _flip=self._flip != move.flip)
 
     @cached_property
     def _rings(self) -> Sequence[Ring]:
-        scale = rounded(LENGTHS[self.row.unit].to(LENGTHS[self.unit]))
-        upright = [[edge.scaled(scale) for edge in ring] for ring in outline(self.row)]
-        return placed(upright, Move(self.angle, self.flip))
+        scale = rounded(LENGTHS[self._row.unit].to(LENGTHS[self.unit]))
+        upright = [[edge.scaled(scale) for edge in ring] for ring in outline(self._row)]
+        return placed(upright, Move(self.angle, self._flip))
 
 
 class RolledShape(Profile):
     """The one part of `bk.shapes.steel(name)`, which reports what the table lists."""
 
     def _figure(self, column: str, power: int) -> float:
-        return listed(self.row, column, power, self.unit)
+        return listed(self._row, column, power, self.unit)
 
     @cached_property
     def _properties(self) -> tuple[Pair, Moments]:
@@ -96,26 +98,26 @@ class RolledShape(Profile):
         # The table has no product of area. This one gives an angle its listed least I.
         Ixy = -(((Ix - I2) * (Iy - I2)) ** 0.5) if I2 else 0.0
         upright = Moments(self._figure("A", 2), Ix=Ix, Iy=Iy, Ixy=Ixy)
-        return Move(self.angle, self.flip).point(x, y), upright.turned(self.angle, self.flip)
+        return Move(self.angle, self._flip).point(x, y), upright._turned(self.angle, self._flip)
 
     def _listed(self, name: str) -> float | None:
         if name == "mass":
-            return listed_mass(self.row, self.unit)
+            return listed_mass(self._row, self.unit)
         if self.angle % 90:
             return None
         axis = "y" if self.angle % 180 else "x"
         if name == "Zx":
             return self._figure(f"Z{axis}", 3)
         # An unsymmetric shape's S is listed only for its farther fibre, wherever that now faces.
-        facing = Move(self.angle, self.flip).heading(90 if axis == "x" else 0) % 360
-        off_centre = self.row.y if axis == "x" else self.row.x
+        facing = Move(self.angle, self._flip).heading(90 if axis == "x" else 0) % 360
+        off_centre = self._row.y if axis == "x" else self._row.x
         if off_centre and facing != (90 if name == "S_top" else 270):
             return None
         return self._figure(f"S{axis}", 3)
 
     @cached_property
     def _drawn(self) -> tuple[Pair, Moments]:
-        return moments_above(self._walls).centred()
+        return moments_above(self._walls)._centred()
 
     def _above(self, level: float, degrees: float) -> Moments:
         """The outline's moments, each scaled so that the whole shape's match the table.
@@ -127,8 +129,8 @@ class RolledShape(Profile):
         x, y = turn.point(*self._drawn[0])
         level += turn.point(*self._properties[0])[1]
         cut = moments_above(self._turned_walls(degrees), level).moved(-x, -y)
-        drawn, table = self._drawn[1].turned(degrees), self._properties[1].turned(degrees)
-        major, minor = _plastic_ratios(self.row)
+        drawn, table = self._drawn[1]._turned(degrees), self._properties[1]._turned(degrees)
+        major, minor = _plastic_ratios(self._row)
         tilt = cos_sin(self.angle + degrees)[1] ** 2
         return Moments(
             cut.area * table.area / drawn.area,

@@ -12,6 +12,7 @@ from beamkit.errors import InputError, one_of
 from beamkit.mechanics.geometry import Bounds, Moments, Move, Pair, Point
 from beamkit.mechanics.material import Material
 from beamkit.mechanics.part import Location, Movable, Part, converted, location, motion, rounded
+from beamkit.mechanics.placed import is_scalar
 from beamkit.units import LENGTHS, PLAIN, Quantity, Unit, length_unit, measure, warn
 
 MAX_PARTS = 500
@@ -204,7 +205,7 @@ class Section(Movable["Section"]):
             x, y = converted(location(through, "through"), self._length)
             level = (x - self.centroid.x) * dx + (y - self.centroid.y) * dy
         degrees = math.degrees(math.atan2(dx, dy))
-        return self._beyond(level, degrees).turned(-degrees)
+        return self._beyond(level, degrees)._turned(-degrees)
 
     def farthest(self, dx: float, dy: float) -> Position:
         """A point of the material that lies farthest in the direction (dx, dy)."""
@@ -291,8 +292,8 @@ class Section(Movable["Section"]):
         return self._moments_about(*self._centre)._replace(Qx=0.0, Qy=0.0)
 
     def _moments_about(self, x: float, y: float) -> Moments:
-        return Moments.total(
-            piece._properties[1].moved(px - x, py - y).times(sign)
+        return Moments._total(
+            piece._properties[1].moved(px - x, py - y)._times(sign)
             for piece, sign, px, py in self._pieces
         )
 
@@ -308,8 +309,8 @@ class Section(Movable["Section"]):
         turn, terms = Move(degrees), []
         for piece, sign, px, py in self._pieces:
             x, y = turn.point(px - self._centre[0], py - self._centre[1])
-            terms.append(piece._above(level - y, degrees).moved(x, y).times(sign))
-        return Moments.total(terms)
+            terms.append(piece._above(level - y, degrees).moved(x, y)._times(sign))
+        return Moments._total(terms)
 
     @cached_property
     def _equal_area(self) -> float:
@@ -318,9 +319,20 @@ class Section(Movable["Section"]):
         )
 
 
+def checked_section(value: object, model: str) -> Section:
+    """The `section` argument of a model, or a refusal that says how to make one of it."""
+    if isinstance(value, Section):
+        return value
+    advice = " A single shape goes inside one: bk.Section([shape])." * isinstance(value, Part)
+    advice += " For a rolled shape, use bk.shapes.steel(name)." * isinstance(value, str)
+    raise InputError(
+        f"A {model} needs a Section, such as bk.shapes.rectangle(100, 200), "
+        f"not {value!r:.60}.{advice}"
+    )
+
+
 def _listing(given: Any) -> list[Any]:
-    many = isinstance(given, Iterable) and not isinstance(given, str)
-    return list(islice(given, MAX_PARTS + 1)) if many else [given]
+    return [given] if is_scalar(given) else list(islice(given, MAX_PARTS + 1))
 
 
 def _flatten(items: list[Any], argument: str, unit: Unit) -> tuple[list[Part], list[Part]]:

@@ -33,11 +33,11 @@ class ShearStress(Stressed):
     shear: float
 
     def __init__(self, section: Section, shear: Quantity, units: str = "SI") -> None:
-        system = self._start(section, units)
+        system = self._start(section, units, shear=shear)
         force = measure(shear, system.force, "shear") + 0.0
         self._freeze(section=section, shear=force, units=system.name)
         for height in section.levels[1:-1]:
-            if not _width(section, height, None):
+            if not section._material.joined(section._height(height)):
                 raise InputError(
                     f"No material joins the parts at a height of {self._length.show(height)}, so "
                     "shear cannot pass between them and VQ/(It) does not apply. Join them with a "

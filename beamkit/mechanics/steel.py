@@ -80,7 +80,7 @@ def steel_table(
         ("max_width", max_width, "width", 1),
     ):
         if limit is not None:
-            bound = positive(limit, length**power if power > 1 else length, name)
+            bound = positive(limit, length**power, name)
             low, high = (bound, math.inf) if name.startswith("min") else (0, bound)
             rows = [row for row in rows if low <= listed(row, column, power, length.symbol) <= high]
     # Of two that weigh the same, the stronger comes first.
@@ -158,7 +158,7 @@ class SteelTable(Sequence[Section]):
         powers = {"depth": 1, "width": 1, "A": 2, "Ix": 4, "Sx": 3, "Zx": 3, "Iy": 4}
         for name, power in powers.items():
             tens = 3 * max(0, power - 2) if unit == "mm" else 0
-            label = unit + (superscript(power) if power > 1 else "")
+            label = (length_unit(unit) ** power).symbol
             label = f"10{superscript(tens)} {label}" if tens else label
             figures = (number(listed(row, name, power, unit) / 10**tens, 4) for row in shown)
             columns.append([name.capitalize(), label, *figures])

@@ -73,13 +73,9 @@ def check_section(section: object, E: object, EI: object) -> None:
         if E is not None:
             raise InputError("E needs a section to give the stiffness. Add section=, or give EI=.")
         return
-    from beamkit.mechanics.section import Section
+    from beamkit.mechanics.section import checked_section
 
-    if not isinstance(section, Section):
-        raise InputError(
-            f"section must be a Section, such as bk.shapes.rectangle(100, 200), not "
-            f"{section!r:.60}. A single shape goes inside one: bk.Section([shape])."
-        )
+    checked_section(section, "Beam")
 
 
 def section_stiffness(section: Section, E: float, system: UnitSystem) -> float:

@@ -1,26 +1,26 @@
-"""The arguments that bars and columns share: a material's strength, and a safety factor."""
-
-import numbers
+"""The arguments that stressed models share: a material's strength, and a safety factor."""
 
 from beamkit.errors import InputError
 from beamkit.formatting import number
-from beamkit.units import PLAIN, SI, UnitSystem, measure, positive, warn
+from beamkit.units import PLAIN, SI, UnitSystem, may_be_slip, measure, positive, warn
 
 _STRONGEST = 10e9  # pascals: more than any structural material can bear
 
 
-def strength(value: object, system: UnitSystem, name: str) -> float | None:
-    """An optional limiting stress, with a warning if it looks to be in Pa or psi."""
-    if value is None:
-        return None
+def strength(value: object, system: UnitSystem, name: str) -> float:
+    """A limiting stress, with a warning if it looks to be in Pa or psi."""
     stress = positive(value, system.stress, name)
-    if isinstance(value, numbers.Real) and stress * system.stress.size > _STRONGEST:
+    if may_be_slip(value, name) and stress * system.stress.size > _STRONGEST:
         likely, example = ("Pa", "250 MPa") if system is SI else ("psi", "36 ksi")
         warn(
             f"{name} = {number(stress)} is read as {system.stress.symbol}, but it looks like "
             f'{likely}. Give the unit to be sure: {name}="{example}".'
         )
     return stress
+
+
+def optional_strength(value: object, system: UnitSystem, name: str) -> float | None:
+    return None if value is None else strength(value, system, name)
 
 
 def checked_safety_factor(value: object) -> float:

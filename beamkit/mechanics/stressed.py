@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, Self
+from typing import Any
 
 from beamkit.errors import InputError
 from beamkit.mechanics.model import Model
 from beamkit.mechanics.placed import is_scalar
-from beamkit.mechanics.section import Section
+from beamkit.mechanics.section import Section, checked_section
 from beamkit.units import LENGTHS, Unit, UnitSystem, measure, modulus, unit_system
 
 
@@ -36,10 +36,6 @@ def each(function: Callable[[Any], float], values: Any) -> Any:
     return np.array([each(function, value) for value in values], dtype=float)
 
 
-class CheckedModulus(float):
-    """An E that has been read once, so a copy does not warn that E="5 MPa" looks like GPa."""
-
-
 class Stressed(Model):
     """A section under load. Lengths within it stay in its own unit; all else is in `units`."""
 
@@ -48,26 +44,14 @@ class Stressed(Model):
     _system: UnitSystem
     _length: Unit
 
-    def _start(self, section: object, units: object) -> UnitSystem:
-        if not isinstance(section, Section):
-            raise InputError(
-                f"{type(self).__name__} needs a Section first, such as "
-                f"bk.shapes.rectangle(100, 200), but got {section!r:.60}. "
-                "A single shape goes inside one: bk.Section([shape])."
-            )
-        self._derive(_system=unit_system(units), _length=LENGTHS[section.unit])
+    def _start(self, section: object, units: object, **given: object) -> UnitSystem:
+        """Check the two arguments that every such model has, and remember the others as given."""
+        length = LENGTHS[checked_section(section, type(self).__name__).unit]
+        self._derive(_system=unit_system(units), _length=length)
+        self._remember(**given)
         return self._system
 
-    def replace(self, **changes: Any) -> Self:
-        """A copy with some arguments changed, such as `replace(section=other)`."""
-        E = self._arguments.get("E")
-        if E is not None and "units" not in changes:
-            changes.setdefault("E", CheckedModulus(E))
-        return super().replace(**changes)
-
     def _modulus(self, E: object) -> float | None:
-        if isinstance(E, CheckedModulus):
-            return float(E)
         return None if E is None else modulus(E, self._system)
 
     @property
@@ -97,9 +81,8 @@ class Stressed(Model):
 
     def _needs(self, E: float | None, what: str) -> float:
         if E is None:
-            example = "200 GPa" if self.units == "SI" else "29000 ksi"
             raise InputError(
-                f"The {what} depends on how stiff the material is. "
-                f'Give the {type(self).__name__} its E, such as E="{example}" for steel.'
+                f"The {what} depends on how stiff the material is. Give the {type(self).__name__} "
+                f'its E, such as E="{self._system.steel_E}" for steel.'
             )
         return E

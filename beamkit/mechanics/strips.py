@@ -22,9 +22,6 @@ class Cell(NamedTuple):
     left: Wall
     right: Wall
 
-    def width(self, y: float) -> float:
-        return max(0.0, self.right.x(y) - self.left.x(y))
-
     def corners(self) -> list[Pair]:
         return [(wall.x(y), y) for y in (self.low, self.high) for wall in (self.left, self.right)]
 

@@ -91,7 +91,11 @@ def zones(section: Section, core: Core) -> tuple[Moments, Moments, Moments]:
     axis = section.centroid.y + core.axis
     upper, lower = section.above(axis + core.reach), section.above(axis - core.reach)
     whole = section.above(section.bounds.bottom)
-    return upper, Moments.total([lower, upper.times(-1)]), Moments.total([whole, lower.times(-1)])
+    return (
+        upper,
+        Moments._total([lower, upper._times(-1)]),
+        Moments._total([whole, lower._times(-1)]),
+    )
 
 
 def _as_drawn(section: Section) -> Section:

@@ -15,8 +15,7 @@ from beamkit.formatting import round_step
 from beamkit.mechanics.beam import Beam, PeakStress
 from beamkit.mechanics.flexure import Flexure
 from beamkit.mechanics.section import Section
-from beamkit.mechanics.stressed import CheckedModulus
-from beamkit.units import Quantity
+from beamkit.units import Quantity, already_checked
 from beamkit.widgets.explorer import Explorer
 from beamkit.widgets.handles import Handle, Picture, Track
 from beamkit.widgets.stressed import round_up
@@ -34,8 +33,8 @@ class View:
 class BeamStressExplorer(Explorer[Beam, View]):
     def _draw(self, beam: Beam, view: View) -> Picture:
         section, system, x = _section_of(beam), beam._system, min(view.cut, beam.length)
-        E = None if beam.E is None else CheckedModulus(beam.E)
-        flexure = Flexure(section, beam.moment(x, side=view.side), E, beam.units)
+        with already_checked(["E"]):
+            flexure = Flexure(section, beam.moment(x, side=view.side), beam.E, beam.units)
         place = f"x = {system.span.show(x, 4)}"
         scene = Scene(WIDTH, 0, f"The beam is cut at {place}. {describe(flexure)}")
         axis, grip = _draw_span(scene, beam, x, flexure.moment, view.tension_side)

@@ -11,6 +11,7 @@ from beamkit.drawing.scene import WIDTH, Frame, Scene
 from beamkit.drawing.section import facts, spoken
 from beamkit.drawing.section_body import draw_number, pieces, spots
 from beamkit.drawing.section_strips import MOST_STRIPS
+from beamkit.drawing.traced import EVERYWHERE, Traced, widened
 from beamkit.formatting import round_step
 from beamkit.mechanics.geometry import Bounds
 from beamkit.mechanics.section import Section
@@ -30,10 +31,7 @@ class View:
     centroid: bool
     centroid_only: bool
     edit: bool | None
-    visited: section_axes.Span = (
-        -math.inf,
-        math.inf,
-    )  # where the axis has been, so its curve shows
+    visited: Traced = EVERYWHERE  # where the axis has been, so its curve shows
     selected: int = 0
     strip: float = 1.0  # how far up the section the outlined strip is, from 0 to 1
 
@@ -65,10 +63,10 @@ class View:
             return round(start / step) * step
         return centre if self.name == "strips" else low
 
-    def traced(self, section: Section) -> section_axes.Span:
+    def traced(self, section: Section) -> Traced:
         """The heights or angles that the axis has covered, counting where it is now."""
         now = self.angle if self.name == "rotating_axis" else self.position(section)
-        return min(self.visited[0], now), max(self.visited[1], now)
+        return widened(self.visited, now)
 
     def reach(self, section: Section) -> tuple[float, float]:
         """Where it may go. With an axis any farther off, the section would be drawn as a speck."""
@@ -227,7 +225,7 @@ class Painter:
 def _extent(section: Section) -> Bounds:
     """The box round the parts, notches included."""
     boxes: Sequence[Bounds] = [part.bounds for part in section.parts]
-    return Bounds.around(corner for box in boxes for corner in (box[:2], box[2:]))
+    return Bounds._around(corner for box in boxes for corner in (box[:2], box[2:]))
 
 
 def _suits(frame: Frame, needed: Bounds, spare: float) -> bool:

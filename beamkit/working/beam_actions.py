@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from beamkit.mechanics.beam import Beam
 from beamkit.mechanics.loads import Couple, DistributedLoad, PointLoad
+from beamkit.mechanics.piecewise import Piece
 from beamkit.mechanics.supports import support_names
-from beamkit.units import Unit, unit_system
+from beamkit.units import Unit
 from beamkit.working.beam_sums import Term, sign
 from beamkit.working.page import factor, heading, tex
 
@@ -66,7 +67,7 @@ class FreeBody:
     """The whole beam, with its supports replaced by their reactions."""
 
     def __init__(self, beam: Beam) -> None:
-        self.beam, self.units = beam, unit_system(beam.units)
+        self.beam, self.units = beam, beam._system
         self.names = support_names(beam.supports)
         self.forces: list[Action] = []  # vertical point loads and reactions
         self.couples: list[Action] = []
@@ -88,6 +89,10 @@ class FreeBody:
     @property
     def resultants(self) -> list[Action]:
         return [resultant for spread in self.spreads for resultant in spread.resultants]
+
+    def shear_zeros(self, piece: Piece) -> list[float]:
+        """Where the shear passes through zero, or touches it, inside one stretch."""
+        return [x for x in self.beam.shear.zeros if piece.start < x < piece.end]
 
     def x(self, position: float) -> str:
         """A position, for use in a sentence."""

@@ -37,13 +37,9 @@ def area_blocks(body: FreeBody) -> list[str]:
         f"axis counts as negative.{couples * bool(body.couples)}",
     ]
     for piece in beam.shear.pieces:
-        for a, b in pairwise([piece.start, *_zeros_in(body, piece), piece.end]):
+        for a, b in pairwise([piece.start, *body.shear_zeros(piece), piece.end]):
             blocks += _moment_stretch(body, piece, a, b)
     return blocks + _axial(body)
-
-
-def _zeros_in(body: FreeBody, piece: Piece) -> list[float]:
-    return [x for x in body.beam.shear.zeros if piece.start < x < piece.end]
 
 
 def _load_at(shear: Piece, x: float) -> float:
@@ -107,7 +103,7 @@ def _shear_stretch(body: FreeBody, piece: Piece) -> list[str]:
         f"{_stretch(body, a, b)}, {load}, so $V$ is {_SHAPES[piece.degree]}:",
         display(walk.jump(a), walk.along(a, b, change)),
     ]
-    for x in _zeros_in(body, piece):
+    for x in body.shear_zeros(piece):
         d, span = distance(a, x), body.units.span
         blocks += [
             "On the way it reaches zero, a distance $d$ into the stretch:",

@@ -45,7 +45,7 @@ def turning_blocks(body: FreeBody) -> list[str]:
     """The moment at each point where the shear passes smoothly through zero."""
     blocks, beam = [], body.beam
     for number, piece in enumerate(beam.shear.pieces, 1):
-        for x in (x for x in beam.shear.zeros if piece.start < x < piece.end):
+        for x in body.shear_zeros(piece):
             terms = _moment_terms(body, piece.start, x)
             place = chain("x", root_of(piece.coefficients, x), tex(x, body.units.span))
             value = tex(beam.moment(x), body.units.moment)

@@ -1,17 +1,18 @@
 """The end of the working for a beam with a section: its largest bending stresses."""
 
 from beamkit.mechanics.beam import Beam
+from beamkit.mechanics.flexure import Flexure
 from beamkit.mechanics.piecewise import Extreme
 from beamkit.mechanics.section import Section
-from beamkit.units import SI, Unit, length_unit, unit_system
 from beamkit.working.beam_sums import chain, display
 from beamkit.working.page import heading, tex, tex_unit
+from beamkit.working.stressed import Sums, frac, named
 
 
 def stress_blocks(beam: Beam) -> list[str]:
     if beam.section is None or not beam.moment.peak.value:
         return []
-    system = unit_system(beam.units)
+    system = beam._system
     blocks = [heading("Largest bending stresses")]
     if beam.section.Ixy:
         blocks.append(
@@ -30,19 +31,16 @@ def stress_blocks(beam: Beam) -> list[str]:
 
 
 def _by_section_modulus(beam: Beam, section: Section) -> list[str]:
-    system = unit_system(beam.units)
-    length = system.deflection  # mm or in, the length that goes with the unit of stress
-    volume = length**3
-    moment = Unit("N·mm" if system is SI else "kip·in", system.stress.size * volume.size)
-    to_volume = (length_unit(section.unit) ** 3).to(volume)
+    sums = Sums(Flexure(section, 0, units=beam.units))
+    system, moment = sums.system, sums.moment
 
     def fibre(name: str, M: Extreme, S: float, sign: int) -> list[str]:
-        value, S, minus = M.value * system.moment.to(moment), S * to_volume, "-" * (sign < 0)
+        value, minus = M.value * system.moment.to(moment), "-" * (sign < 0)
         return chain(
-            rf"\sigma_\text{{{name}}}",
-            rf"{minus}\frac{{M}}{{S_\text{{{name}}}}}",
-            rf"{minus}\frac{{{tex(value, moment)}}}{{{tex(S, volume)}}}",
-            tex(sign * value / S, system.stress),
+            named(r"\sigma", name),
+            minus + frac("M", named("S", name)),
+            minus + frac(tex(value, moment), sums.shown(S, 3)),
+            sums.stress(sign * value / sums.size(S, 3)),
         )
 
     peaks = {"sagging": beam.moment.max, "hogging": beam.moment.min}

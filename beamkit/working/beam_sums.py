@@ -24,7 +24,8 @@ def sign(value: float) -> int:
 def signed(parts: Iterable[tuple[int, str]]) -> list[str]:
     """Terms, each led by its + or −. A sum of nothing is 0."""
     terms = [f"{'-' if direction < 0 else '+'} {text}" for direction, text in parts]
-    return [terms[0].replace(" ", "", 1).removeprefix("+"), *terms[1:]] if terms else ["0"]
+    first = terms[0].replace(" ", "", 1).removeprefix("+") if terms else "0"
+    return ["0" if first == "-0" else first, *terms[1:]]
 
 
 def in_symbols(terms: Iterable[Term]) -> list[str]:

@@ -6,6 +6,7 @@ from beamkit.formatting import number
 from beamkit.mechanics.beam import Beam
 from beamkit.mechanics.capacity import Capacity, Check
 from beamkit.mechanics.flexure import moduli
+from beamkit.mechanics.strength import exceeds
 from beamkit.working.axial import converted
 from beamkit.working.page import Working, equation, factor, heading, tex
 from beamkit.working.stressed import Sums, frac, named
@@ -71,5 +72,5 @@ def _load_factor(capacity: Capacity, sums: Sums, beam: Beam) -> list[str]:
         if len(found) > 1
         else f"The beam only {'sags' if check.bending == 'sagging' else 'hogs'}."
     )
-    warning = " That is less than 1: the beam is **overloaded**." * (ratio < 1 - 1e-9)
+    warning = " That is less than 1: the beam is **overloaded**." * exceeds(1, ratio)
     return [*blocks, f"{reason} Every load can be multiplied by ${tex(ratio)}$.{warning}"]

@@ -94,7 +94,7 @@ def _slices(plastic: PlasticBending) -> Iterator[tuple[float, float, Moments]]:
         levels = levels[0], levels[-1]
     apart = [y for y in levels if abs(y - axis) > 1e-9 * section.depth]
     for high, low in pairwise(sorted([*apart, axis], reverse=True)):
-        piece = Moments.total([section.above(low), section.above(high).times(-1)])
+        piece = Moments._total([section.above(low), section.above(high)._times(-1)])
         if piece.area > 1e-9 * section.area:
             yield low, high, piece
 

@@ -219,8 +219,7 @@ class _Page:
         )
 
     def _table(self, columns: Sequence[_Column]) -> str:
-        units = [self.unit**c.power if c.power > 1 else self.unit for c in columns]
-        header = [f"{c.title}<br>{unit.symbol}" for c, unit in zip(columns, units, strict=True)]
+        header = [f"{c.title}<br>{(self.unit**c.power).symbol}" for c in columns]
         rows = [
             [label, *(_figure(column.values[n]) for column in columns)]
             for n, label in enumerate(self.labels)

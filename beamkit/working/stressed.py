@@ -30,7 +30,7 @@ class Sums:
         return value * self._own.to(self.length) ** power
 
     def shown(self, value: float, power: int = 1) -> str:
-        return tex(self.size(value, power), self.length**power if power > 1 else self.length)
+        return tex(self.size(value, power), self.length**power)
 
     def term(self, value: float, power: int = 1) -> str:
         """The same, with no unit, ready to multiply."""
@@ -38,8 +38,7 @@ class Sums:
 
     def given(self, value: float, power: int = 1) -> list[str]:
         """The sides of "5 cm = 50 mm", or just one if the section needs no converting."""
-        units = [unit**power if power > 1 else unit for unit in (self._own, self.length)]
-        return converted(value, *units)
+        return converted(value, self._own**power, self.length**power)
 
     def found(self, value: float) -> list[str]:
         """A length as the arithmetic gives it, then in the section's unit."""

@@ -235,7 +235,7 @@ REFUSED = [
     ("list of steps", {"EI": []}),
     ("E needs a section", {"E": 200e3}),
     ("not both", {"E": 200e3, "EI": 1}),
-    ("section must be a Section", {"section": 5}),
+    ("A Beam needs a Section", {"section": 5}),
 ]
 
 

@@ -149,7 +149,7 @@ def test_repr():
 @pytest.mark.parametrize(
     "change, words",
     [
-        ({"section": 5e6}, "needs a section"),
+        ({"section": 5e6}, "A Column needs a Section"),
         ({"ends": "fixd-free"}, "Did you mean 'fixed-free'"),
         ({"ends": "pinned-free"}, "toppling"),
         ({"ends_y": 0}, "ends_y"),

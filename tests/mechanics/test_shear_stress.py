@@ -91,3 +91,10 @@ def test_bad_input_is_explained():
         bk.ShearStress(TEE, 1).stress(0, side="left")
     with pytest.raises(bk.InputError, match="shear"):
         bk.ShearStress(TEE, math.inf)
+
+
+@pytest.mark.parametrize("x", [50, 100, -50])
+def test_parts_that_share_a_level_but_no_edge_pass_no_shear(x):
+    apart = bk.Section([bk.Rectangle(50, 50), bk.Rectangle(50, 50, at=(x, 50))])
+    with pytest.raises(bk.InputError, match="No material joins the parts at a height of 50 mm"):
+        bk.ShearStress(apart, 10)

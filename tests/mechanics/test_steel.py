@@ -65,7 +65,7 @@ def test_every_row_agrees_with_its_own_outline(family, unit):
     rel = {"L": 0.04, "C": 0.025, "S": 0.02, "W": 0.02}.get(family, 0.01)
     density = 490 / 144 if unit == "in" else 7850e-6
     for section in steel_table(family, unit=unit):
-        drawn = bk.Section(Profile(section.parts[0].row, unit), unit=unit)
+        drawn = bk.Section(Profile(section.parts[0]._row, unit), unit=unit)
         assert steel(section.name) == section
         assert section.bounds[:2] == (0, 0)
         assert figures(drawn) == approx(figures(section), rel=rel), section.name

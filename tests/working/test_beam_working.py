@@ -193,3 +193,8 @@ def test_a_beam_too_big_to_work_by_hand_gives_its_results():
 def test_unknown_method_is_refused():
     with pytest.raises(bk.InputError, match="Did you mean 'areas'"):
         bk.steps(OVERHANG, method="area")
+
+
+def test_a_reaction_of_nothing_is_not_written_as_minus_zero():
+    beam = bk.Beam(6, [bk.Pin(0), bk.Pin(6)], [bk.PointLoad(5, at=6, horizontal=2)])
+    assert r"N(x) &= -H_{A} = 0\ \mathrm{kN}" in bk.steps(beam).markdown
