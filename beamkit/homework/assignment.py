@@ -195,6 +195,10 @@ def _question(
 
 def _own_kinds(file: Path, files: dict[Path, dict[str, Kind]]) -> dict[str, Kind]:
     if file not in files:
+        if not file.is_file():  # a student may read this too
+            raise InputError(
+                f"{file.name} is missing. Put it in the folder {file.parent.resolve()}."
+            )
         if any(other.name.lower() == file.name.lower() for other in files):
             raise InputError(f"Two files of problems are called {file.name}. Rename one.")
         files[file] = load_kinds(file)

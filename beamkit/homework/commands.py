@@ -223,5 +223,5 @@ def grade(
         more = f"... and {len(held) - _HELD_SHOWN} more. " * (len(held) > _HELD_SHOWN)
         _say(f"{more}Settle these in {out / 'decisions.csv'}, and run this again.")
     if notes := sum(finding.status == "note" for finding in findings):
-        _say(f"review.csv also has {notes} note{'s' * (notes > 1)}, which hold up no mark.")
+        _say(f"review.csv also has {notes} note{'s' * (notes > 1)}. No mark waits on a note.")
     _say(f"Wrote {', '.join(path.name for path in written)} and feedback pages in {out}.")

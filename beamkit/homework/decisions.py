@@ -108,9 +108,9 @@ class Decisions:
             self._out.write(FILE, csv_bytes([_COLUMNS, *([r[c] for c in _COLUMNS] for r in rows)]))
             return
         table = self._table
-        listed = {_place(*(self._text(row, c) for c in _PLACE)) for row in table.rows}
-        columns = [c if table.column(c) is not None else "decision" for c in _PLACE]  # or blank
-        new = [row for row in rows if _place(*(row[c] for c in columns)) not in listed]
+        columns = [column for column in _COLUMNS if table.column(column) is not None]
+        listed = {_query(**{c: self._text(row, c) for c in columns}) for row in table.rows}
+        new = [row for row in rows if _query(**{c: row[c] for c in columns}) not in listed]
         buffer = io.StringIO("" if table.file.text.endswith(("\n", "\r")) else "\r\n", newline="")
         buffer.seek(0, io.SEEK_END)
         csv.writer(buffer, delimiter=table.delimiter).writerows(
@@ -157,10 +157,10 @@ class Decisions:
         return alike[0]
 
 
-_PLACE = ("student", "question", "file", "cause")
-
-
-def _place(student: str, question: str, file: str, cause: str) -> tuple[str, str, str]:
+def _query(
+    student: str, question: str = "", cause: str = "", file: str = "", **_: str
+) -> tuple[str, str, str]:
+    """What makes two rows the same query, even after a spreadsheet has saved one of them."""
     return tidy(file) or student_key(student).lstrip("0"), question.lower(), cause
 
 

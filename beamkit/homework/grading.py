@@ -233,5 +233,7 @@ def _concerns(
     if attempt.has_stale_working:
         reason = "A cell that its answer was computed from was changed after the answer was run."
         yield Concern("working changed", reason)
-    if unread := [f"{k}: {m.message}" for k, m in result.parts.items() if m.status in UNREAD]:
+    if unread := [
+        f"{k}: {m.message.lstrip('? ')}" for k, m in result.parts.items() if m.status in UNREAD
+    ]:
         yield Concern("unreadable answer", f"{' '.join(unread)} It ran as `{attempt.source}`.")

@@ -116,11 +116,11 @@ def _sheets(questions: Iterable[tuple[Question, Problem]], version: str) -> Iter
 
 def _statement(problem: Problem, sketch: object = None, *, is_marked: bool = False) -> str:
     """The words and figures. A beam to be sketched has axes under it, blank or as drawn."""
-    blocks, part = problem.statement.blocks, problem.parts.get("sketch")
+    part = problem.parts.get("sketch")
     if not isinstance(part, Diagrams):
         return problem.statement.html
     beam, axes = problem.statement.scenes[-1], part.scene(sketch, marked=is_marked, truth=is_marked)
-    return Page(tuple(axes if block is beam else block for block in blocks)).html
+    return Page(tuple(axes if block is beam else block for block in problem.statement.blocks)).html
 
 
 def _top(assignment: Assignment, subtitle: str) -> str:

@@ -72,7 +72,7 @@ def report_page(assignment: Assignment, tally: Tally, findings: Sequence[Finding
             f"{points_text(max(tally.totals))}.</p>"
         )
     if tally.scores:
-        body += ["<h2>Score by question</h2>", to_svg(scores_scene(assignment, tally))]
+        body += ["<h2>Score by question</h2>", to_svg(_scores_scene(assignment, tally))]
         body += [
             _table(("Question", "Marked", "Full marks", "Zero", "Kind"), _rows(assignment, tally))
         ]
@@ -109,7 +109,7 @@ def _rows(assignment: Assignment, tally: Tally) -> Iterable[Sequence[str]]:
         yield (*map(str, counts), escape(question.kind.title))
 
 
-def scores_scene(assignment: Assignment, tally: Tally) -> Scene:
+def _scores_scene(assignment: Assignment, tally: Tally) -> Scene:
     bars = [
         (f"Q{question.number} {question.kind.name}", 100 * statistics.fmean(scores))
         for question, scores in _scored(assignment, tally)
@@ -117,7 +117,7 @@ def scores_scene(assignment: Assignment, tally: Tally) -> Scene:
     return _bars(bars, 100, "%", "Mean score (%)", "shear")
 
 
-def slips_scene(tally: Tally) -> Scene:
+def _slips_scene(tally: Tally) -> Scene:
     commonest = tally.slips.most_common(_SLIPS_SHOWN)
     bars = [(f"Q{number} {slip}", float(count)) for (number, slip), count in commonest]
     return _bars(bars, max(5, bars[0][1]), "", "Students", "load")
@@ -130,7 +130,7 @@ def _slips(tally: Tally) -> str:
         (escape(f"Q{key[0]} {key[1]}"), str(count), to_html(tally.replies[key]))
         for key, count in tally.slips.most_common(_SLIPS_SHOWN)
     )
-    return to_svg(slips_scene(tally)) + _table(("Slip", "Students", "What one was told"), rows)
+    return to_svg(_slips_scene(tally)) + _table(("Slip", "Students", "What one was told"), rows)
 
 
 def _bars(

@@ -96,8 +96,8 @@ def read_script(upload: Upload, assignment: Assignment, roster: Roster) -> Scrip
         if not other and not any(cell.answered_questions() for cell in cells):
             return script.refused("wrong assignment", "It is some other notebook.", stray=True)
         reason = "Its outputs were cleared, or it was last run without an ID."
-        if error := next((cell.error for cell in cells if cell.error), ""):
-            reason = f"It stopped with {error}."
+        if failure := next((cell.error for cell in cells if cell.error), ""):
+            reason = f"It stopped with {failure}."
         script.typed = _typed(cells)
         return script.refused("no outputs", f"It holds no recorded answers. {reason}")
     student = min(reversed(records), key=lambda record: bool(record.question)).student

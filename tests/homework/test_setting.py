@@ -54,7 +54,7 @@ def test_list_shows_kinds_with_their_givens():
         ("points = 3", "givens.L = 60", "Question 2: .*L cannot be 60 m.*4 to 9 m"),
         ("points = 3", "givens.L = 2026-01-01", "Question 2: .*L"),
         ("points = 3", 'id = "Q1"', "Question 2: id 'q1' is taken by question 1"),
-        ("points = 3", 'file = "absent.py"', "Question 2: file: There is no file"),
+        ("points = 3", 'file = "absent.py"', "Question 2: file: absent.py is missing"),
     ],
 )
 def test_a_mistake_is_reported_with_its_place_and_a_way_out(tmp_path, old, new, message):

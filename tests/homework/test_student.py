@@ -145,3 +145,12 @@ def test_building_again_keeps_an_edited_notebook(course):
     assert "Kept" in beamkit("build", course.file, "--out", course.notebook.parent)
     assert course.notebook.read_text() == "my own introduction"
     nbformat.validate(nbformat.read(course.notebook.with_suffix(".new.ipynb"), as_version=4))
+
+
+def test_a_student_without_the_file_of_problems_is_told_where_to_put_it(tmp_path):
+    shutil.copy(DATA / "shelves.py", tmp_path)
+    toml = 'version = 1\nid = "own"\n[[question]]\nfile = "shelves.py"\nkind = "shelf"\n'
+    course = Course(tmp_path, toml)
+    (tmp_path / "handout" / "shelves.py").unlink()
+    said = course.sit("ann").run("start").shown("start")
+    assert f"shelves.py is missing. Put it in the folder {(tmp_path / 'handout').resolve()}" in said
