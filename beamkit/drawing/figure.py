@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch
@@ -114,20 +114,20 @@ def shown_once(figure: SceneFigure) -> SceneFigure:
 
 
 def _bundle(figure: SceneFigure) -> Bundle:
-    raw, png = io.BytesIO(), io.BytesIO()
-    inches = figure.get_size_inches()
+    png, inches = io.BytesIO(), figure.get_size_inches()
     canvas, dpi = FigureCanvasAgg(figure), figure.dpi
     figure.set_dpi(_DPI * _SHARPNESS)
-    canvas.print_raw(raw)
-    image = Image.frombuffer("RGBA", canvas.get_width_height(), raw.getvalue()).convert("RGB")
+    canvas.draw()
+    image = Image.frombytes("RGBA", canvas.get_width_height(), bytes(canvas.buffer_rgba()))
     figure.set_dpi(dpi)
-    # The renderer is several megabytes, which a notebook would keep with each result.
-    del canvas.renderer
-    for artist in figure.findobj():
-        if getattr(artist, "_renderer", None):  # each text remembers it too
-            vars(artist)["_renderer"] = None
     # A palette makes the file a third of the size, which keeps a lesson quick to download.
-    image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(png, "png")
+    image = image.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    image.save(png, "png")
+    # Free megabytes of pixels now. The figure's texts hold on to the renderer, and mathtext's
+    # garbage holds on to this very frame until the next full collection.
+    image.close()
+    RendererAgg.__init__(canvas.renderer, 1, 1, dpi)
+    del canvas.renderer
     data = {"image/png": base64.b64encode(png.getvalue()).decode(), "text/plain": repr(figure)}
     return data, {"image/png": {"width": round(inches[0] * _DPI), "alt": repr(figure)}}
 

@@ -8,7 +8,7 @@ from tests.benchmarks.front_end import fresh_kernel
 from tests.browser.gallery import EXPLORERS, MODELS
 from tools.notebooks import COURSE
 
-HEAVIEST = COURSE / "04a_shear_and_moment_by_cuts.ipynb"
+HEAVIEST = COURSE / "04b_sketching_diagrams.ipynb"
 WARM_UP = 5  # runs, in which modules and fonts load
 BEAM = EXPLORERS["beam"][0]
 
