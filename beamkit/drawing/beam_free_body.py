@@ -81,7 +81,9 @@ def _internal_forces(scene: Scene, cut: Cut, face: Point, values: bool, within: 
     if V:  # positive V turns either part clockwise
         down = 19 if V * out > 0 else -19
         marks.arrow(scene, (x + 9 * out, y - down), (x + 9 * out, y + down), "shear", 2.4)
-        shear += f" ({'down' if down > 0 else 'up'})" * values
+        # A direction straight after a negative number would read as the opposite direction.
+        size = f"so {beam.shear.unit.show(-V, 4)} " if V < 0 else ""
+        shear += f" ({size}{'down' if down > 0 else 'up'})" * values
     if M:  # sagging M curls the end of either part upward
         low, high = (-52, 52) if out > 0 else (232, 128)
         marks.curved_arrow(scene, face, 29, *((low, high) if M > 0 else (high, low)), "moment", 2.4)

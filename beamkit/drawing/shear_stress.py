@@ -8,15 +8,13 @@ from beamkit.drawing import marks
 from beamkit.drawing.depth import Depth, draw_scale, question_scene
 from beamkit.drawing.primitives import DASHED, Point, sub
 from beamkit.drawing.scene import WIDTH, Frame, Scene
+from beamkit.drawing.traced import EVERYWHERE, Traced
 from beamkit.formatting import number
 from beamkit.mechanics.section import Section
 from beamkit.mechanics.shear_stress import Q_over_t, ShearStress
 from beamkit.units import Quantity
 
-Span = tuple[float, float]
-
 HEIGHT = 320
-EVERY_LEVEL = -math.inf, math.inf
 
 
 def shear_stress_scene(
@@ -38,7 +36,7 @@ def draw_shear(
     top: float,
     level: float | None,
     limit: float = 0.0,
-    span: Span = EVERY_LEVEL,
+    span: Traced = EVERYWHERE,
 ) -> Depth:
     """The picture from the pixel row `top` down. With a `limit` the stress has that fixed scale.
 
@@ -89,7 +87,7 @@ def _draw_profile(
     left: float,
     level: float | None,
     limit: float,
-    span: Span,
+    span: Traced,
 ) -> None:
     """Stress is drawn to the right for either sign of V, so that the scale can hold still."""
     unit, way = shear._system.stress, -1 if shear.shear < 0 else 1
@@ -120,19 +118,42 @@ def _draw_profile(
     x = frame.x(way * shear.average)
     scene.line([(x, depth.top - 6), (x, depth.bottom)], "muted", 1, DASHED)
     scene.label("V/A", (x, depth.top - 6), "n e", "muted", size=11, gap=2, optional=True)
-    _label_jumps(scene, frame, points, largest)
+    _label_jumps(scene, frame, shear, span)
 
 
-def _label_jumps(scene: Scene, frame: Frame, points: list[Point], largest: float) -> None:
+@lru_cache(maxsize=8)
+def _jumps(section: Section) -> list[tuple[Point, Point]]:
+    """Points of the profile on the wide and on the narrow side of each change of width."""
+    jumps = []
+    for index, y in enumerate(section.levels[1:-1], 1):
+        wide, narrow = sorted(("above", "below"), key=lambda side: -section.width_at(y, side))
+        if not math.isclose(section.width_at(y, wide), section.width_at(y, narrow)):
+            ends = (y, wide), _past_fillet(section, index, narrow)
+            first, last = ((Q_over_t(section, *end), end[0] - section.centroid.y) for end in ends)
+            jumps.append((first, last))
+    return jumps
+
+
+def _past_fillet(section: Section, index: int, side: str) -> tuple[float, str]:
+    """Where the web begins, on one side of a level: the stress within a fillet is not the web's."""
+    y, back = section.levels[index], "below" if side == "above" else "above"
+    end = section.levels[index + (1 if side == "above" else -1)]
+    narrows = 0 < section.width_at(end, back) < 0.95 * section.width_at(y, side)
+    return (end, back) if narrows and abs(end - y) < 0.2 * section.depth else (y, side)
+
+
+def _label_jumps(scene: Scene, frame: Frame, shear: ShearStress, span: Traced) -> None:
     """The stress on both sides of each change of width, in the unit of the scale beneath."""
-    for (a, y), (b, next_y) in pairwise(points):
-        if y == next_y and abs((a - b) * frame.x_scale) > 8:
-            for value in sorted({a, b}, key=abs):
-                if not math.isclose(value, largest):
-                    at, sides = frame.at(value, y), "ne se" if y > 0 else "se ne"
-                    if abs(at[0] - frame.x(0)) < 45:  # too cramped, so across the axis from it
-                        at, sides = frame.at(0, y), "w sw nw"
-                    scene.label(number(value, 4), at, sides, "shear", size=11, gap=3, optional=True)
+    for wide, narrow in _jumps(shear.section):
+        if abs((wide[0] - narrow[0]) * shear._rate * frame.x_scale) <= 8:
+            continue
+        for q, y in (wide, narrow):
+            value = shear._rate * q
+            if span[0] <= y <= span[1] and not math.isclose(abs(value), shear.max):
+                at, sides = frame.at(value, y), "ne se e" if y > 0 else "se ne e"
+                if abs(at[0] - frame.x(0)) < 45:  # too cramped, so across the axis from it
+                    at, sides = frame.at(0, y), "w sw nw"
+                scene.label(number(value, 4), at, sides, "shear", size=11, gap=3, optional=True)
 
 
 def _draw_level(scene: Scene, shear: ShearStress, depth: Depth, level: float, row: float) -> None:

@@ -1,11 +1,11 @@
 """Slide a level up and down a section, and see Q, t and the shear stress there."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from beamkit.drawing.scene import WIDTH, Scene
-from beamkit.drawing.shear_stress import EVERY_LEVEL, HEIGHT, Span, draw_shear
+from beamkit.drawing.shear_stress import HEIGHT, draw_shear
+from beamkit.drawing.traced import EVERYWHERE, NOWHERE, Traced, widened
 from beamkit.mechanics.section import Section
 from beamkit.mechanics.shear_stress import ShearStress
 from beamkit.mechanics.stressed import faces
@@ -17,11 +17,7 @@ from beamkit.widgets.stressed import SLIDER, StressExplorer, level_handle, slide
 @dataclass(frozen=True)
 class View:
     y: float | None
-    visited: Span  # the lowest and highest levels at which the profile is shown
-
-
-def _widened(span: Span, *levels: float) -> Span:
-    return min(span[0], *levels), max(span[1], *levels)
+    visited: Traced  # the lowest and highest levels at which the profile is shown
 
 
 class ShearStressExplorer(StressExplorer[ShearStress, View]):
@@ -32,11 +28,11 @@ class ShearStressExplorer(StressExplorer[ShearStress, View]):
             scene, "Shear force", model.shear, reach, system.force, self._change("shear")
         )
         level = start_level(view.y, *faces(model.section))
-        depth = draw_shear(scene, model, SLIDER, level, limit, _widened(view.visited, level))
+        depth = draw_shear(scene, model, SLIDER, level, limit, widened(view.visited, level))
 
         def move(y: float) -> None:
             # A drag keeps this function throughout, so it must read the view afresh.
-            self._show(y=y, visited=_widened(self._view.visited, level, y))
+            self._show(y=y, visited=widened(self._view.visited, level, y))
 
         cut = level_handle("Level", depth, level, model._length, move)
         return Picture(scene, [force, cut])
@@ -50,7 +46,7 @@ def explore_shear_stress(
     trace: bool = False,
 ) -> ShearStressExplorer:
     """`y` is where the level starts. `trace` draws the profile only where the level has been."""
-    visited = (math.inf, -math.inf) if trace else EVERY_LEVEL
+    visited = NOWHERE if trace else EVERYWHERE
     view = View(None if y is None else shear._level(y), visited)
     explorer = ShearStressExplorer(shear, view, sections)
     explorer._offer_with(controls, shear=explorer._box("V", "force", "shear", lambda m: m.shear))

@@ -108,6 +108,20 @@ def test_the_arrows_at_a_cut_balance_the_free_body(side, out, sign):
     assert {f"V = {10 * sign} kN", f"M = {-30 * sign} kN·m", f"N = {4 * sign} kN"} <= shown
 
 
+@pytest.mark.parametrize(
+    ("x", "side", "label"),
+    [
+        (1, "left", "V = 16 kN (down)"),
+        (1, "right", "V = 16 kN (up)"),
+        (4, "left", "V = -8 kN (so 8 kN up)"),
+        (4, "right", "V = -8 kN (so 8 kN down)"),
+    ],
+)
+def test_a_direction_never_follows_a_negative_shear(x, side, label):
+    scene = beam_scene(simple(bk.PointLoad(24, at=2)), cut=x, side=side)
+    assert label in texts(scene)
+
+
 @pytest.mark.parametrize(("x", "left", "right"), [(2, 2, 1), (0, 1, 2), (6, 2, 1)])
 def test_a_load_at_the_cut_is_on_one_free_body_only(x, left, right):
     beam = simple(bk.PointLoad(7, at=2))

@@ -73,3 +73,19 @@ def test_neutral_axis_of_a_zed_is_drawn_at_its_true_slope():
 def test_a_section_stretched_to_be_readable_says_so():
     assert "depth exaggerated" in texts(scene_of(bk.Flexure(AWKWARD["plate"], 1)))
     assert "depth exaggerated" not in texts(scene_of(MODELS[0]))
+
+
+@pytest.mark.parametrize("V", [31.5, -31.5])
+@pytest.mark.parametrize(
+    ("section", "fillet"),
+    [(bk.shapes.steel("W410x38.8"), 10.2), (bk.shapes.i_section(140, 399, 8.76, 6.35), 0)],
+)
+def test_shear_stress_is_labelled_in_the_flange_and_where_the_web_begins(section, fillet, V):
+    d, b, tf, tw = 399, 140, 8.76, 6.35
+    flange = b * tf * (d - tf) / 2
+    root = (tw + 0.43 * fillet) * fillet * (d / 2 - tf - fillet / 2)  # 2 (1 − π/4) r² of fillets
+    expected = [1e3 * V * Q / (section.Ix * t) for Q, t in ((flange, b), (flange + root, tw))]
+    shapes = scene_of(bk.ShearStress(section, V)).shapes()
+    labels = [s.text for s in shapes if isinstance(s, Text) and s.colour == "shear" and not s.bold]
+    values = sorted({float(text.replace("−", "-")) for text in labels}, key=abs)
+    assert values == pytest.approx(expected, rel=0.02)
