@@ -29,9 +29,9 @@ class BarExplorer(MemberExplorer[Bar, BarView]):
         self._offer(
             controls,
             {
-                "force": lambda: self._number("force", "force", self._load),
-                "area": lambda: self._number("area", "area"),
-                "length": lambda: self._number("length", "span"),
+                "force": lambda: self._box("force", "force", self._load),
+                "area": lambda: self._box("area", "area"),
+                "length": lambda: self._box("length", "span"),
             },
             {
                 "material": lambda: self._menu("Material", lambda: _materials(self._shown)),

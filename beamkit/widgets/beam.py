@@ -144,20 +144,9 @@ class BeamExplorer(Explorer[Beam, View]):
 
     # Controls
 
-    def _follow(
-        self, control: Any, label: Callable[[], str], shown: Callable[[], bool] = lambda: True
-    ) -> Any:
-        """Keep a control's label up to date, and hide it while it does not apply."""
-
-        def follow() -> None:
-            control.layout.display = None if shown() else "none"
-            control.description = label() if shown() else ""
-
-        self._followers.append(follow)
-        return control
-
-    def _with_unit(self, label: str, unit: str) -> str:
-        return f"{label} ({getattr(self._shown._system, unit).symbol})"
+    def _follow(self, control: Any, label: Callable[[], str], shown: Callable[[], bool]) -> Any:
+        """Label a control while it applies, and hide it otherwise."""
+        return self._when(shown, self._labelled(control, lambda: label() if shown() else ""))
 
     def _cut_controls(self) -> list[ipywidgets.Widget]:
         place = self._entry("", lambda: self._view.cut_on(self._shown), self._move_cut)
@@ -170,12 +159,12 @@ class BeamExplorer(Explorer[Beam, View]):
         return self._follow(menu, lambda: "Keep", lambda: self._view.cutting)
 
     def _length_entry(self) -> ipywidgets.Widget:
-        entry = self._entry(
-            "",
+        return self._number(
+            "Length",
+            "span",
             lambda: self._shown.length,
             lambda text: self._show(edits.with_length(self._shown, text)),
         )
-        return self._follow(entry, lambda: self._with_unit("Length", "span"))
 
     def _stiffness_entry(self) -> ipywidgets.Widget:
         entry = self._bind(
@@ -235,7 +224,7 @@ class BeamExplorer(Explorer[Beam, View]):
 
     def _remover(self) -> ipywidgets.Widget:
         button = self._button("", self._remove)
-        return self._follow(button, lambda: f"Remove {self._selected.name(self._shown)}")
+        return self._labelled(button, lambda: f"Remove {self._selected.name(self._shown)}")
 
     def _remove(self) -> None:
         try:

@@ -18,26 +18,26 @@ T = TypeVar("T")
 _GRIP = 7  # pixels that labels keep clear around a handle
 
 
-def _asset(name: str) -> str:
-    return files(__package__).joinpath(name).read_text(encoding="utf-8")
+def asset(name: str, package: str = "beamkit.widgets") -> str:
+    return files(package).joinpath(name).read_text(encoding="utf-8")
 
 
 def _theme(selector: str, index: int) -> str:
     return f"{selector}{{{''.join(f'--bk-{k}:{v[index]};' for k, v in PALETTE.items())}}}"
 
 
-_STYLE = (
+STYLE = (
     _theme(".beamkit", 0)
     + _theme(':is([data-jp-theme-light="false"], .vscode-dark) .beamkit', 1)
-    + _asset("canvas.css")
+    + asset("canvas.css")
 )
 
 
 class Canvas(AnyWidget):
     """The browser sends one move at a time, and the next only once a frame has answered it."""
 
-    _esm = Unicode(_asset("canvas.js")).tag(sync=True)
-    _css = Unicode(_STYLE).tag(sync=True)
+    _esm = Unicode(asset("canvas.js")).tag(sync=True)
+    _css = Unicode(STYLE).tag(sync=True)
     frame = Unicode("").tag(sync=True)  # JSON; state rather than a message, to outlive a reload
 
     def __init__(

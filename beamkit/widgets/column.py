@@ -57,8 +57,8 @@ class ColumnExplorer(MemberExplorer[Column, ColumnView]):
                 ),
             },
             {
-                "length": lambda: self._number("length", "span", self._stretch),
-                "load": lambda: self._number("load", "force"),
+                "length": lambda: self._box("length", "span", self._stretch),
+                "load": lambda: self._box("load", "force"),
                 "reset": self._reset_button,
             },
         )

@@ -138,6 +138,28 @@ class Explorer(Panel, Generic[M, V]):
         box = ipywidgets.Text(description=label, continuous_update=False)
         return self._bind(box, lambda: f"{read():.10g}", write)
 
+    def _number(
+        self, label: str, kind: str, read: Callable[[], float], write: Callable[[str], object]
+    ) -> ipywidgets.Text:
+        """An entry labelled with the model's present unit of that `kind`, such as "force"."""
+        return self._labelled(self._entry("", read, write), lambda: self._with_unit(label, kind))
+
+    def _with_unit(self, label: str, kind: str) -> str:
+        system = self._shown._system  # type: ignore[attr-defined]  # only a Section has none
+        return f"{label} ({getattr(system, kind).symbol})"
+
+    def _labelled(self, control: Any, label: Callable[[], str]) -> Any:
+        """Keep a control's label up to date."""
+        self._followers.append(lambda: setattr(control, "description", label()))
+        return control
+
+    def _when(self, needed: Callable[[], bool], control: Any) -> Any:
+        """Hide a control while it would do nothing."""
+        self._followers.append(
+            lambda: setattr(control.layout, "display", None if needed() else "none")
+        )
+        return control
+
     def _button(self, label: str, action: Callable[[], object]) -> ipywidgets.Button:
         button = ipywidgets.Button(description=label)
         button.on_click(lambda _: self._canvas.attempt(action))

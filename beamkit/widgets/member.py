@@ -51,22 +51,16 @@ class MemberExplorer(Explorer[M, V]):
     def _change(self, **arguments: Any) -> None:
         self._show(cast(M, self._shown.replace(**arguments)))
 
-    def _number(
+    def _box(
         self, argument: str, kind: str, write: Callable[[str], object] | None = None
     ) -> ipywidgets.Text:
         """A box for one of the model's arguments, labelled with the unit of that `kind`."""
-        box = self._entry(
-            "",
+        return self._number(
+            argument.capitalize(),
+            kind,
             lambda: getattr(self._shown, argument) or 0,
             write or (lambda text: self._change(**{argument: text})),
         )
-
-        def name_unit() -> None:
-            unit = getattr(self._shown._system, kind)
-            box.description = f"{argument.capitalize()} ({unit.symbol})"
-
-        self._followers.append(name_unit)
-        return box
 
     def _menu(
         self,

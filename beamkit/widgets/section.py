@@ -1,7 +1,6 @@
 """The section explorer: parts to move and resize beside their table, and four lesson views."""
 
 import dataclasses
-import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -11,6 +10,7 @@ from beamkit.drawing.scene import Frame
 from beamkit.drawing.section_body import pieces
 from beamkit.drawing.section_dimensions import Round
 from beamkit.drawing.section_strips import MOST_STRIPS
+from beamkit.drawing.traced import NOWHERE
 from beamkit.errors import InputError, one_of
 from beamkit.mechanics.parts import Part
 from beamkit.mechanics.section import Section
@@ -62,7 +62,7 @@ def explore_section(
     if at is not None:
         start = dataclasses.replace(start, at=_position(at, section, start))
     if trace:
-        start = dataclasses.replace(start, visited=(math.inf, -math.inf))
+        start = dataclasses.replace(start, visited=NOWHERE)
     return SectionExplorer(section, start, controls)
 
 
@@ -121,13 +121,6 @@ class SectionExplorer(Explorer[Section, View]):
     def _piece(self) -> Part:
         return pieces(self._shown)[self._index]
 
-    def _when(self, needed: Callable[[], bool], control: Any) -> Any:
-        """Hide a control while it would do nothing."""
-        self._followers.append(
-            lambda: setattr(control.layout, "display", None if needed() else "none")
-        )
-        return control
-
     def _in(self, views: str, control: Any) -> Any:
         return self._when(lambda: self._view.name in views.split(), control)
 
@@ -141,11 +134,9 @@ class SectionExplorer(Explorer[Section, View]):
         self, label: Callable[[], str], read: Callable[[], float], write: Callable[[str], object]
     ) -> ipywidgets.Text:
         """A box for a length, whose label follows the section's unit."""
-        box = self._entry("", read, write)
-        self._followers.append(
-            lambda: setattr(box, "description", f"{label()} ({self._shown.unit})")
+        return self._labelled(
+            self._entry("", read, write), lambda: f"{label()} ({self._shown.unit})"
         )
-        return box
 
     def _view_controls(self) -> Mapping[str, Control]:
         def choice(label: str, field: str, titles: Sequence[str]) -> Any:

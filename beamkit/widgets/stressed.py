@@ -124,17 +124,7 @@ class StressExplorer(Explorer[S, V]):
 
     def _box(self, label: str, kind: str, name: str, read: Callable[[S], float]) -> Control:
         """A box for the argument `name`, labelled with the model's present unit of that `kind`."""
-
-        def make() -> ipywidgets.Text:
-            box = self._entry(label, lambda: read(self._shown), self._change(name))
-
-            def relabel() -> None:
-                box.description = f"{label} ({getattr(self._shown._system, kind).symbol})"
-
-            self._followers.append(relabel)
-            return box
-
-        return make
+        return lambda: self._number(label, kind, lambda: read(self._shown), self._change(name))
 
 
 def slider(
