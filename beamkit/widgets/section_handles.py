@@ -45,7 +45,9 @@ class PartHandles:
         for index, at in enumerate(spots(self.section, self.frame, taken)):
             if index < _MOST_GRIPS or index == self.selected:
                 moving.append(self._moving(index, at))
-                scene.label(str(index + 1), at, "e w n s", bold=True, gap=11, optional=index > 8)
+                # A drag can push a neighbour out of the picture, which holds still until it ends.
+                spare = index > 8 or not (0 < at[0] < scene.width and 0 < at[1] < scene.height)
+                scene.label(str(index + 1), at, "e w n s", bold=True, gap=11, optional=spare)
         return moving + sizing
 
     @cached_property
