@@ -6,7 +6,7 @@ from beamkit.mechanics.beam import Beam
 from beamkit.mechanics.loads import Couple, DistributedLoad, Load, PointLoad
 from beamkit.mechanics.supports import Fixed, Pin, Roller
 from beamkit.problems import Deal, kind
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
 from beamkit.working import steps
 from beamkit.working.page import equation, heading, tex
 

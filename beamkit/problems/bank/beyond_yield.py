@@ -8,16 +8,16 @@ from beamkit.mechanics.loads import PointLoad
 from beamkit.mechanics.plastic import PlasticBending
 from beamkit.mechanics.supports import Pin, Roller
 from beamkit.problems import Deal, kind
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
-from beamkit.problems.bank._bending import (
-    ask_for_the_lightest,
-    conversion,
-    mixed_units,
-    scale,
-    small_moment,
-    stock_table,
-)
+from beamkit.problems.bank._beam_stock import ask_for_the_lightest, stock_table
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
 from beamkit.problems.bank._stacks import stack, tee
+from beamkit.problems.bank._units import (
+    mixed_units,
+    moment_advice,
+    per_moment,
+    small_moment,
+    steel_modulus,
+)
 from beamkit.problems.givens import Given
 from beamkit.working import steps
 from beamkit.working.page import equation, heading, tex
@@ -56,9 +56,11 @@ def flat_bar_plastic_moment(q: Deal) -> None:
     M_p.slip("elastic-arm", 4 * full / 3, "An arm of $2h/3$ is for triangular stress blocks.")
     for part in (M_y, M_p):
         part.slip("laid-flat", part.answer * b / h, "This is for the bar laid flat. Square $h$.")
-        part.slip(mixed_units(q), part.answer * scale(q), f"Check the unit. {conversion(q)}")
+        part.slip(
+            mixed_units(q), part.answer * per_moment(q), f"Check the unit. {moment_advice(q)}"
+        )
     q.hints(
-        rf"Up to first yield the flexure formula holds, so $M_y = \sigma_y S$. {conversion(q)}",
+        rf"Up to first yield the flexure formula holds, so $M_y = \sigma_y S$. {moment_advice(q)}",
         r"Fully plastic, each half of the section is at $\sigma_y$ all over. Find the force on "
         "one half, and the distance between the two forces.",
     )
@@ -139,7 +141,7 @@ def girder_plastic_mistake(q: Deal) -> None:
     web_arm = h / 3 if mistake == "web-arm" else h / 4
     terms = b * t * flange_arm, web * h / 2 * web_arm
     Z = sum(terms) * (1 if mistake == "one-half" else 2)
-    result = stress * Z / (q.either(1e3, 1) if mistake == "units" else scale(q))
+    result = stress * Z / (q.either(1e3, 1) if mistake == "units" else per_moment(q))
     total = f"{tex(terms[0])} + {tex(terms[1])}"
     total = total if mistake == "one-half" else rf"2\,({total})"
 
@@ -160,16 +162,16 @@ def girder_plastic_mistake(q: Deal) -> None:
     M_p = q.ask("M_p", "the correct plastic moment", full, q.moment, sensible=bounds)
     M_p.slip("uncorrected", result, "This is the student's result, with the mistake still in.")
     M_p.slip("first-yield", plastic.yield_moment, _FIRST_YIELD)
-    M_p.slip("no-web", stress * b * t * (h + t) / scale(q), "This is the flanges alone.")
+    M_p.slip("no-web", stress * b * t * (h + t) / per_moment(q), "This is the flanges alone.")
     q.hints(
         "The stress is the same all over each piece, so its force acts at the piece's centroid.",
-        rf"$Z = \sum Ad$ over the whole section. {conversion(q)}",
+        rf"$Z = \sum Ad$ over the whole section. {moment_advice(q)}",
     )
     why = {
         "flange-arm": "It measures to the other flange, not to the axis.",
         "web-arm": "That arm is for a triangular stress block. A uniform one acts at its middle.",
         "one-half": "It counts only the half above the axis. The half below adds as much again.",
-        "units": conversion(q),
+        "units": moment_advice(q),
     }
     line = list(replies).index(mistake) + 1
     q.solution(f"The mistake is in line {line}. {why[mistake]}", lambda: steps(plastic))
@@ -183,7 +185,7 @@ def lightest_beam_at_collapse(q: Deal) -> None:
     P = q.given("P", q.force, SI=(40, 120, 5), US=(9, 27, 1))
     margin, stress = q.given("load_factor", "", SI=[1.5, 1.6, 1.7]), _yield_stress(q)
     M, cube = P * a * (L - a) / L, q.size**3
-    needed = margin * M * scale(q) / stress
+    needed = margin * M * per_moment(q) / stress
 
     q.say(
         f"A steel beam spans {L} and carries {P} from a column, {a} from its left end. It must "
@@ -201,7 +203,7 @@ def lightest_beam_at_collapse(q: Deal) -> None:
     choice = ask_for_the_lightest(q, "Z", needed)
     q.hints(
         "The moment is largest under the load. A simple span collapses when that reaches $M_p$.",
-        rf"Multiply that moment by the load factor, and use $M_p = \sigma_y Z$. {conversion(q)}",
+        rf"Multiply that moment by the load factor, and use $M_p = \sigma_y Z$. {moment_advice(q)}",
     )
     q.solution(
         heading("The moment under the load"),
@@ -268,8 +270,8 @@ def elastic_core_depth(q: Deal) -> None:
     """Work back from a moment to the depth that is still elastic, and the radius."""
     b = q.given("b", q.size, SI=(20, 40, 5), US=(0.75, 1.5, 0.25))
     h = q.given("h", q.size, SI=(60, 120, 10), US=(2.5, 5, 0.25))
-    stress, E = _yield_stress(q), q.either(200e3, 29e3)
-    full = stress * b * h**2 / 4 / scale(q)
+    stress, E = _yield_stress(q), steel_modulus(q)
+    full = stress * b * h**2 / 4 / per_moment(q)
     # Nearer to the plastic moment, honest rounding would move the answers by more than 1%.
     moments = (ceil(7.2 * full - 1e-9) / 10, 0.9 * full, 0.1)
     M = q.given("M", q.moment, SI=moments, US=moments)
@@ -291,7 +293,7 @@ def elastic_core_depth(q: Deal) -> None:
     rho = q.ask("rho", "the radius", radius, q.span, sensible=("5 m", "60 m"))
     rho.slip(
         "elastic",
-        E * section.Ix / (M * scale(q)) * to_span,
+        E * section.Ix / (M * per_moment(q)) * to_span,
         r"$\rho = EI/M$ holds only until first yield. Use the strain at the edge of the core.",
     )
     rho.slip("whole-core", 2 * radius, "The core's edge is only half its depth from the axis.")
@@ -301,7 +303,7 @@ def elastic_core_depth(q: Deal) -> None:
         "This is the radius at first yield. Now it is the core's edge that is just at yield.",
     )
     q.hints(
-        rf"Find $M_p = \sigma_y bh^2/4$, keeping five figures. {conversion(q)}",
+        rf"Find $M_p = \sigma_y bh^2/4$, keeping five figures. {moment_advice(q)}",
         r"With a core that reaches $e$ each way, $M = M_p - \sigma_y b e^2/3$. Solve for $e$.",
         r"Plane sections still stay plane. At the core's edge the strain is $e/\rho = \sigma_y/E$.",
     )
@@ -313,7 +315,8 @@ def elastic_core_depth(q: Deal) -> None:
         equation(
             "e",
             r"\sqrt{\frac{3\,(M_p - M)}{\sigma_y b}}",
-            rf"\sqrt{{\frac{{3 \times {tex((full - M) * scale(q))}}}{{{stress:g} \times {b:g}}}}}",
+            rf"\sqrt{{\frac{{3 \times {tex((full - M) * per_moment(q))}}}"
+            rf"{{{stress:g} \times {b:g}}}}}",
             tex(e, q.size),
         ),
         f"Its full depth is $2e = {tex(2 * e, q.size)}$.",

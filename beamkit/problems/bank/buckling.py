@@ -9,15 +9,9 @@ from beamkit.mechanics import shapes
 from beamkit.mechanics.column import Column
 from beamkit.mechanics.section import Section
 from beamkit.problems import Content, Deal, kind
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
-from beamkit.problems.bank._members import (
-    NO_FACTOR,
-    ask_how_much,
-    per_force,
-    stated_modulus,
-    steel_modulus,
-    units_advice,
-)
+from beamkit.problems.bank._members import NO_FACTOR, ask_how_much
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
+from beamkit.problems.bank._units import per_force, stated_modulus, steel_modulus, units_advice
 from beamkit.working import steps
 from beamkit.working.page import equation, heading, table, tex
 

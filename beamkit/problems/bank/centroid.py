@@ -6,7 +6,7 @@ from math import pi
 from beamkit.mechanics.parts import Circle, Rectangle, Semicircle, Triangle
 from beamkit.mechanics.section import Section
 from beamkit.problems import Content, Deal, kind, picture
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
 from beamkit.problems.bank._stacks import stack, tee
 from beamkit.working import steps
 from beamkit.working.page import equation, heading, tex

@@ -5,8 +5,8 @@ from beamkit.mechanics.loads import DistributedLoad, PointLoad
 from beamkit.mechanics.shapes import rectangle
 from beamkit.mechanics.supports import Fixed, Pin, Roller, Support
 from beamkit.problems import Deal, kind, picture
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
-from beamkit.problems.bank._stiffness import base_units, in_base_units, steel_modulus
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
+from beamkit.problems.bank._units import base_units, in_base_units, stated_steel, steel_modulus
 from beamkit.working.page import equation, factor, heading, tex
 
 # Each standard case's largest deflection is top × (P or wL) × L³ / (bottom × EI).
@@ -94,7 +94,7 @@ def standard_case_deflection(q: Deal) -> None:
     else:
         load = q.given("load", q.load, SI=(3, 12, 0.5), US=(0.2, 0.8, 0.05))
     I = q.given("I", q.size**4, SI=(30e6, 90e6, 5e6), US=(70, 220, 10))
-    E, modulus = steel_modulus(q)
+    E = steel_modulus(q)
     beam = _standard(q, held, loading, L, load)
     length, size = in_base_units(q, L), in_base_units(q, load)
     total = size * (length if loading == "uniform" else 1)
@@ -104,7 +104,8 @@ def standard_case_deflection(q: Deal) -> None:
 
     where = "at its tip" if short else "at midspan"
     q.say(
-        f"A steel {held} is {L} long, with $I = {I:tex}$ and {modulus}. It carries {load} "
+        f"A steel {held} is {L} long, with $I = {I:tex}$ and {stated_steel(q)}. "
+        f"It carries {load} "
         f"{where if loading == 'point' else 'along its whole length'}. How far does this load "
         f"deflect it {where}?"
     )

@@ -9,16 +9,10 @@ from beamkit.mechanics.flexure import Flexure
 from beamkit.mechanics.loads import DistributedLoad, PointLoad
 from beamkit.mechanics.supports import Fixed, Pin, Roller, Support
 from beamkit.problems import Content, Deal, kind, picture
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
-from beamkit.problems.bank._bending import (
-    ask_for_the_lightest,
-    conversion,
-    mixed_units,
-    scale,
-    small_moment,
-    stock_table,
-)
+from beamkit.problems.bank._beam_stock import ask_for_the_lightest, stock_table
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
 from beamkit.problems.bank._stacks import tee
+from beamkit.problems.bank._units import mixed_units, moment_advice, per_moment, small_moment
 from beamkit.working import steps
 from beamkit.working.page import equation, factor, heading, tex
 
@@ -47,7 +41,7 @@ def joist_stress(q: Deal) -> None:
     q.figure(beam, diagrams=[], reactions=False)
     prompt, bounds = "the largest bending stress", ("3 MPa", "10 MPa")
     sigma = q.ask("sigma", prompt, stress, q.stress, magnitude=True, sensible=bounds)
-    sigma.slip(mixed_units(q), stress / scale(q), f"The units are mixed. {conversion(q)}")
+    sigma.slip(mixed_units(q), stress / per_moment(q), f"The units are mixed. {moment_advice(q)}")
     sigma.slip(
         "full-depth",
         2 * stress,
@@ -64,7 +58,7 @@ def joist_stress(q: Deal) -> None:
     force.slip("whole-area", 4 * C, "Use the *average* stress, on the compressed half only.")
     force.slip("arm-is-depth", 2 * C / 3, "$C$ and $T$ do not act at the faces, but further in.")
     q.hints(
-        f"At midspan $M = wL^2/8$. {conversion(q)}",
+        f"At midspan $M = wL^2/8$. {moment_advice(q)}",
         r"$\sigma = Mc/I$, with $I = bh^3/12$ and $c = h/2$.",
         "Above the neutral axis the stress block is a triangle. $C$ is its average stress times "
         "the area that it acts on.",
@@ -151,7 +145,7 @@ def tee_stress_mistake(q: Deal) -> None:
     M = P * L / 2 if planted == "wrong-arm" else P * L
     converted = M / q.either(1e3, 12) if planted == "mixed-units" else M
     c = {"wrong-fibre": below, "half-depth": section.depth / 2}.get(planted, above)
-    result = converted * scale(q) * c / I
+    result = converted * per_moment(q) * c / I
     q.say(
         f"A steel T-section projects {L} from a wall, with {P} hanging from its tip. Its centroid "
         f"is {q.size.show(below)} above the bottom, and $I = {tex(I, q.size**4)}$. Ignoring its "
@@ -172,13 +166,13 @@ def tee_stress_mistake(q: Deal) -> None:
     sigma.slip("half-depth", stress * section.depth / 2 / above, _HALF_DEPTH)
     sigma.slip("wrong-arm", stress / 2, "The load hangs at the tip, so its arm is the full length.")
     q.hints(
-        f"Work each line yourself before you read the student's. {conversion(q)}",
+        f"Work each line yourself before you read the student's. {moment_advice(q)}",
         "Does a cantilever sag or hog? So which face is stretched, and how far is that face from "
         "the centroid?",
     )
     why = {
         "wrong-arm": "It uses half the length, but the load is at the tip.",
-        "mixed-units": conversion(q),
+        "mixed-units": moment_advice(q),
         "wrong-fibre": "It measures to the bottom, but a cantilever hogs and stretches its top.",
         "half-depth": _HALF_DEPTH,
     }
@@ -200,7 +194,7 @@ def lightest_floor_beam(q: Deal) -> None:
     beam = Beam(L, [Pin(0), Roller(L)], [DistributedLoad(w), PointLoad(P, L / 2)], units=q.units)
     spread, point = w * L**2 / 8, P * L / 4
     M = spread + point
-    per_moment, cube = scale(q) / allowed, q.size**3
+    S_per_M, cube = per_moment(q) / allowed, q.size**3
 
     q.say(
         f"A steel floor beam spans {L}. It carries {w}, which allows for its own weight, and {P} "
@@ -209,18 +203,18 @@ def lightest_floor_beam(q: Deal) -> None:
     )
     q.figure(beam, diagrams=[], reactions=False)
     q.say(lambda: stock_table(q))
-    S = q.ask("S", "the modulus needed", M * per_moment, cube, sensible=("1e5 mm^3", "1e6 mm^3"))
-    S.slip(mixed_units(q), M / allowed, f"The units are mixed. {conversion(q)}")
-    S.slip("no-post", spread * per_moment, "This leaves out the post's moment. Add the two.")
+    S = q.ask("S", "the modulus needed", M * S_per_M, cube, sensible=("1e5 mm^3", "1e6 mm^3"))
+    S.slip(mixed_units(q), M / allowed, f"The units are mixed. {moment_advice(q)}")
+    S.slip("no-post", spread * S_per_M, "This leaves out the post's moment. Add the two.")
     S.slip(
         "post-spread",
-        (spread + point / 2) * per_moment,
+        (spread + point / 2) * S_per_M,
         "This spreads the post's load along the span. At midspan it gives $PL/4$.",
     )
-    choice = ask_for_the_lightest(q, "S", M * per_moment)
+    choice = ask_for_the_lightest(q, "S", M * S_per_M)
     q.hints(
         "Both loads have their largest moment at midspan, so add $wL^2/8$ and $PL/4$.",
-        rf"Turn $\sigma = M/S$ round to find $S$. {conversion(q)}",
+        rf"Turn $\sigma = M/S$ round to find $S$. {moment_advice(q)}",
         "You want the lightest shape whose $S$ is enough. It need not be the nearest in $S$.",
     )
     q.solution(
@@ -232,7 +226,7 @@ def lightest_floor_beam(q: Deal) -> None:
         equation(
             r"S_\text{needed}",
             rf"\frac{{{small_moment(q, M)}}}{{{allowed:tex}}}",
-            tex(M * per_moment, cube),
+            tex(M * S_per_M, cube),
         ),
         choice,
     )
@@ -250,9 +244,11 @@ def load_from_strain_gauge(q: Deal) -> None:
     section = shapes.box(b, h, t, q.size.symbol)
     I, y, strain = section.Ix, h / 2 - g, micro * 1e-6
     radius, to_span = y / strain, q.size.to(q.span)
-    M = E * I / radius / scale(q)
+    M = E * I / radius / per_moment(q)
     P = 2 * M / a
-    q.require(P * L / 4 * scale(q) / section.S_top < E / 900, "the steel would be overstressed")
+    q.require(
+        P * L / 4 * per_moment(q) / section.S_top < E / 900, "the steel would be overstressed"
+    )
     beam = Beam(L, [Pin(0), Roller(L)], [PointLoad(P, L / 2)], units=q.units)
 
     q.say(
@@ -274,7 +270,7 @@ def load_from_strain_gauge(q: Deal) -> None:
     load.slip("midspan", 4 * M / L, "$PL/4$ is the moment at midspan, but the gauge is at C.")
     q.hints(
         r"The strain is $\varepsilon = -y/\rho$, with $y$ measured up from the neutral axis.",
-        rf"The moment at C follows from $1/\rho = M/EI$. {conversion(q)}",
+        rf"The moment at C follows from $1/\rho = M/EI$. {moment_advice(q)}",
         "Cut at C and keep the left part. The only force on it is the reaction, $P/2$.",
     )
     q.solution(
@@ -335,7 +331,7 @@ def cast_iron_overhang(q: Deal) -> None:
             getattr(capacity, other),
             f"This is for {other}. Which face does {way} stretch?",
         )
-        M.slip("half-depth", pull * section.Ix / (section.depth / 2) / scale(q), _HALF_DEPTH)
+        M.slip("half-depth", pull * section.Ix / (section.depth / 2) / per_moment(q), _HALF_DEPTH)
     w = q.ask("w", "the largest load", min(loads), q.load, sensible=("3 kN/m", "80 kN/m"))
     w.slip("one-sign", max(loads), "Check both the span and the support. The smaller load governs.")
     w.slip(

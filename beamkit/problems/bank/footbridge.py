@@ -14,7 +14,14 @@ from beamkit.mechanics.supports import Pin, Roller
 from beamkit.problems import Content, Deal, kind, picture
 from beamkit.problems.bank._footbridge_scene import footbridge_scene
 from beamkit.problems.bank._shape_lists import lightest, shape_table, shapes
-from beamkit.problems.bank._stiffness import base_units, in_base_units, steel_modulus
+from beamkit.problems.bank._units import (
+    base_units,
+    in_base_units,
+    per_force,
+    per_moment,
+    stated_steel,
+    steel_modulus,
+)
 from beamkit.problems.givens import Given
 from beamkit.problems.parts import Rolled
 from beamkit.working import steps
@@ -75,7 +82,8 @@ def _yield_stress(q: Deal) -> float:
 
 def _steel_words(q: Deal) -> str:
     return (
-        f"The steel has {steel_modulus(q)[1]} and yields at {q.stress.show(_yield_stress(q))}. "
+        f"The steel has {stated_steel(q)} and "
+        f"yields at {q.stress.show(_yield_stress(q))}. "
         f"Use a safety factor of {_SAFETY_FACTOR}."
     )
 
@@ -103,7 +111,7 @@ def _ask_shape(
 
 def _choose_post(q: Deal, P: float, H: Given) -> list[Content]:
     """Ask for the second moment that a post needs, and for the post. Returns the working."""
-    E, length, load = steel_modulus(q)[0], in_base_units(q, H), P * q.either(1000, 1)
+    E, length, load = steel_modulus(q), in_base_units(q, H), P * per_force(q)
     I = _SAFETY_FACTOR * load * length**2 / (pi**2 * E)
     A = _SAFETY_FACTOR * load / _yield_stress(q)
     tubes = shapes("HSS", q.size.symbol)
@@ -208,7 +216,7 @@ def footbridge_plated_beam(q: Deal) -> None:
     t = q.given("t", q.size, SI=[10, 12, 16, 20], US=[0.375, 0.5, 0.625, 0.75])
     L = q.given("L", q.span, SI=(8, 10, 0.5), US=(26, 33, 1))
     w = q.given("w", q.load, SI=(3, 5, 0.5), US=(0.2, 0.35, 0.05))
-    rolled, (E, modulus) = steel(name), steel_modulus(q)
+    rolled, E = steel(name), steel_modulus(q)
     A, own, apart = rolled.area, rolled.Ix + b * t**3 / 12, (rolled.depth + t) / 2
     I = own + A * b * t / (A + b * t) * apart**2
     length, load = in_base_units(q, L), in_base_units(q, w)
@@ -222,7 +230,8 @@ def footbridge_plated_beam(q: Deal) -> None:
     q.say(
         f"A {name} is {q.size.show(rolled.depth)} deep, with $A = {tex(A, q.area)}$ and "
         f"$I_x = {tex(rolled.Ix, q.size**4)}$. A plate {b} wide and {t} thick is welded under it "
-        f"from end to end. The beam is simply supported over {L}, and {modulus}. Find the new "
+        f"from end to end. The beam is simply supported over {L}, and {stated_steel(q)}. "
+        "Find the new "
         f"$I_x$, and the midspan deflection caused by a crowd load of {w}.",
         lambda: picture(plated(), centroid=False),
     )
@@ -260,9 +269,9 @@ def footbridge_plated_beam(q: Deal) -> None:
 
 def _choose_beam(q: Deal, bridge: _Bridge) -> list[Content]:
     """Ask for the modulus and second moment that a beam needs, and for the beam."""
-    E, length = steel_modulus(q)[0], in_base_units(q, bridge.L)
+    E, length = steel_modulus(q), in_base_units(q, bridge.L)
     crowd = in_base_units(q, Given(bridge.crowd, q.load))
-    M, allowable = bridge.M * q.either(1e6, 12), _yield_stress(q) / _SAFETY_FACTOR
+    M, allowable = bridge.M * per_moment(q), _yield_stress(q) / _SAFETY_FACTOR
     S, I = M / allowable, 5 * _SPAN_RATIO * crowd * length**3 / (384 * E)
     beams = shapes("W", q.size.symbol)
     right = lightest(q, beams, lambda beam: min(beam.S / S, beam.Ix / I))

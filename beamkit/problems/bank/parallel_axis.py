@@ -8,8 +8,8 @@ from beamkit.mechanics import shapes
 from beamkit.mechanics.parts import Rectangle, Trapezoid
 from beamkit.mechanics.section import Section
 from beamkit.problems import Content, Deal, kind, picture
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
 from beamkit.problems.bank._level_axes import level_axes
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
 from beamkit.problems.bank._stacks import tee
 from beamkit.working import steps
 from beamkit.working.page import equation, factor, heading, table, tex

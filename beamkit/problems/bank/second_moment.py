@@ -11,7 +11,7 @@ from beamkit.mechanics import shapes
 from beamkit.mechanics.parts import Triangle
 from beamkit.mechanics.section import Section
 from beamkit.problems import Content, Deal, kind, picture
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
 from beamkit.units import PLAIN, Unit, length_unit
 from beamkit.working.page import equation, heading, table, tex
 

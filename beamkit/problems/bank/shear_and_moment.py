@@ -4,7 +4,7 @@ from beamkit.mechanics.beam import Beam
 from beamkit.mechanics.loads import DistributedLoad, PointLoad
 from beamkit.mechanics.supports import Fixed, Pin, Roller, Support
 from beamkit.problems import Deal, kind, picture
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
 from beamkit.working import steps
 from beamkit.working.page import equation, heading, tex
 

@@ -8,9 +8,9 @@ from beamkit.mechanics.section import Section
 from beamkit.mechanics.shear_stress import ShearStress
 from beamkit.mechanics.supports import Pin, Roller
 from beamkit.problems import Deal, kind, picture
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
-from beamkit.problems.bank._members import per_force
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
 from beamkit.problems.bank._stacks import stack, tee
+from beamkit.problems.bank._units import per_force
 from beamkit.units import Unit
 from beamkit.working import steps
 from beamkit.working.page import equation, heading, tex

@@ -6,16 +6,9 @@ from beamkit.mechanics import shapes
 from beamkit.mechanics.bar import Bar
 from beamkit.problems import Deal, kind
 from beamkit.problems.bank._bar_figures import tensile_record, two_decks
-from beamkit.problems.bank._beam_mistakes import ask_for_the_line, numbered
-from beamkit.problems.bank._members import (
-    GPA,
-    NO_FACTOR,
-    ask_how_much,
-    per_force,
-    stated_modulus,
-    steel_modulus,
-    units_advice,
-)
+from beamkit.problems.bank._members import NO_FACTOR, ask_how_much
+from beamkit.problems.bank._mistakes import ask_for_the_line, numbered
+from beamkit.problems.bank._units import GPA, per_force, stated_modulus, steel_modulus, units_advice
 from beamkit.problems.givens import Given
 from beamkit.working import steps
 from beamkit.working.page import equation, heading, tex

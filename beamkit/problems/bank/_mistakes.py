@@ -1,4 +1,4 @@
-"""What the find-the-mistake kinds of lessons 04a and 04b share."""
+"""What the find-the-mistake kinds of every lesson share."""
 
 from collections.abc import Mapping, Sequence
 

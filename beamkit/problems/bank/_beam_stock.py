@@ -1,4 +1,4 @@
-"""What lessons 05b and 05c share: changes of unit, and choosing from a short table of beams."""
+"""What lessons 05b and 05c share: choosing from a short table of beams."""
 
 from collections.abc import Callable
 
@@ -22,29 +22,6 @@ _STOCK = {
     "W410x46.1": "W16x31",
     "W460x52": "W18x35",
 }
-
-
-def scale(q: Deal) -> float:
-    """N·mm in one kN·m, or kip·in in one kip·ft."""
-    return q.either(1e6, 12.0)
-
-
-def small_moment(q: Deal, moment: float) -> str:
-    """A moment in LaTeX, in the unit that goes with a section's sizes."""
-    unit = q.either(r"N{\cdot}mm", r"kip{\cdot}in")
-    return rf"{tex(moment * scale(q))}\ \mathrm{{{unit}}}"
-
-
-def conversion(q: Deal) -> str:
-    return q.either(
-        "Work in N and mm: 1 MPa is 1 N/mm², and 1 kN·m is a million N·mm.",
-        "Work in kip and inches: 1 ksi is 1 kip/in², and 1 kip·ft is 12 kip·in.",
-    )
-
-
-def mixed_units(q: Deal) -> str:
-    """The id of the slip of putting kN·m with mm, or kip·ft with inches."""
-    return q.either("power-of-ten", "feet-and-inches")
 
 
 def _stock(q: Deal) -> list[Section]:
