@@ -72,7 +72,7 @@ class UnitSystem:
     @property
     def steel_E(self) -> str:
         """The example in messages about E."""
-        return "200 GPa" if self.name == "SI" else "29000 ksi"
+        return "200 GPa" if self == SI else "29000 ksi"
 
 
 _INCH, _FOOT, _KIP = 0.0254, 0.3048, 4448.2216152605
@@ -166,9 +166,9 @@ def modulus(value: object, system: UnitSystem) -> float:
     E = positive(value, system.stress, "E")
     if may_be_slip(value, "E"):
         # Nothing a beam is made of is softer than 1 GPa, or stiffer than diamond.
-        small, large = ("GPa", "Pa") if system is SI else ("GPa or thousands of ksi", "psi")
+        small, large = ("GPa", "Pa") if system == SI else ("GPa or thousands of ksi", "psi")
         in_GPa = E * system.stress.size / 1e9
-        if not (1 <= in_GPa <= 1300) or (system is US and E <= 250):
+        if not (1 <= in_GPa <= 1300) or (system == US and E <= 250):
             warn(
                 f"E = {number(E)} is read as {system.stress.symbol}, but it looks like "
                 f"{large if in_GPa > 1300 else small}. "

@@ -11,7 +11,7 @@ def strength(value: object, system: UnitSystem, name: str) -> float:
     """A limiting stress, with a warning if it looks to be in Pa or psi."""
     stress = positive(value, system.stress, name)
     if may_be_slip(value, name) and stress * system.stress.size > _STRONGEST:
-        likely, example = ("Pa", "250 MPa") if system is SI else ("psi", "36 ksi")
+        likely, example = ("Pa", "250 MPa") if system == SI else ("psi", "36 ksi")
         warn(
             f"{name} = {number(stress)} is read as {system.stress.symbol}, but it looks like "
             f'{likely}. Give the unit to be sure: {name}="{example}".'

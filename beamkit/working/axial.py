@@ -9,11 +9,11 @@ _NEWTON = Unit("N")
 
 def base_force(system: UnitSystem) -> Unit:
     """The force that goes with the units of stress and area: N, or kip."""
-    return _NEWTON if system is SI else system.force
+    return _NEWTON if system == SI else system.force
 
 
 def units_note(system: UnitSystem) -> str:
-    if system is SI:
+    if system == SI:
         return r"Work in N and mm, because $1\ \mathrm{MPa} = 1\ \mathrm{N/mm^2}$."
     return r"Work in kip and inches, because $1\ \mathrm{ksi} = 1\ \mathrm{kip/in^2}$."
 

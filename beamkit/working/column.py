@@ -50,13 +50,14 @@ def _section(column: Column) -> list[str]:
     if section.Ixy:
         Ix, Iy = section.Ix * column._scale**4, section.Iy * column._scale**4
         Ixy = abs(section.Ixy) * column._scale**4
+        half = 0.0 if math.isclose(Ix, Iy, rel_tol=1e-12) else (Ix - Iy) / 2
         blocks += [
             "$I_{xy}$ is not zero, so the least $I$ is neither $I_x$ nor $I_y$. It is about the "
             "tilted minor principal axis:",
             equation(
                 "I_2",
                 r"\frac{I_x + I_y}{2} - \sqrt{\left(\frac{I_x - I_y}{2}\right)^2 + I_{xy}^2}",
-                rf"{tex((Ix + Iy) / 2)} - \sqrt{{({tex((Ix - Iy) / 2)})^2 + ({tex(Ixy)})^2}}",
+                rf"{tex((Ix + Iy) / 2)} - \sqrt{{({tex(half)})^2 + ({tex(Ixy)})^2}}",
                 tex(column.about("minor").I, small**4),
             ),
         ]

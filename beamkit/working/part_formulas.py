@@ -48,6 +48,7 @@ def formulas(part: Part, axis: str) -> Formulas:
             return _turned_triangle(part, index)
         case RolledShape():  # the tables say where its centroid is within it, but not where it sits
             edge = part.bounds[index]
+            edge = edge if abs(edge) > 1e-12 * part.bounds.size else 0.0
             return Formulas(position=f"{tex(edge)} + {tex(part.centroid[index] - edge)}")
     return Formulas()
 

@@ -22,7 +22,7 @@ class Sums:
         self.section, self.system = model.section, model._system
         self._own, self.length = model._length, self.system.deflection
         self.force = base_force(self.system)
-        symbol = "N·mm" if self.system is SI else "kip·in"
+        symbol = "N·mm" if self.system == SI else "kip·in"
         self.moment = Unit(symbol, self.force.size * self.length.size)
 
     def size(self, value: float, power: int = 1) -> float:

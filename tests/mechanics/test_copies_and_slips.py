@@ -1,5 +1,6 @@
 """What holds for every model: how it is copied, and what it says of a likely slip."""
 
+import copy
 import warnings
 
 import pytest
@@ -54,6 +55,12 @@ def test_a_copy_warns_only_of_what_was_changed(make, slip, other):
     assert not caught
     with pytest.warns(bk.InputWarning, match=f"^{slip} = "):
         model.replace(**{slip: getattr(model, slip) + 1})
+
+
+def test_a_deep_copy_is_worked_in_its_own_units():
+    page = bk.steps(copy.deepcopy(bk.Flexure(PLANK, 2))).markdown
+    assert "Work in N and mm" in page
+    assert "kip" not in page
 
 
 def test_new_units_put_plain_numbers_in_doubt_again():
