@@ -54,7 +54,7 @@ def draw_loaded_beam(
     below = scales.room("below", layout.heights[-1])
     crowding = 14 * min(2, len(beam.loads) // 5)
     axis = Axis(beam.length, top + crowding + _LABEL + above + HALF_DEPTH, left, right)
-    depth = symbols.SUPPORT_DEPTH + 2
+    depth: float = symbols.SUPPORT_DEPTH + 2
     if notes.reactions != "none":
         depth += symbols.REACTION_LENGTH + 30 * (len(beam.supports) > symbols.FEW_SUPPORTS)
     depth = max(depth, HALF_DEPTH + below + _LABEL + crowding / 2 if below else 0)

@@ -65,7 +65,7 @@ def draw_supports(scene: Scene, beam: Beam, axis: Axis) -> None:
     """Every support, with the letter that the working gives it."""
     if len(beam.supports) > MANY_SUPPORTS:
         xs, top = [axis.x(support.at) for support in beam.supports], axis.y + HALF_DEPTH
-        for x in {round(x) for x in xs}:
+        for x in {float(round(x)) for x in xs}:
             scene.fill([(x, top), (x + 4, top + 9), (x - 4, top + 9)], colour="ink")
         return
     units, crowded = beam._system, len(beam.supports) > 12
