@@ -16,6 +16,9 @@ from tests.benchmarks.front_end import PATIENCE, web_session
 from tests.browser.lab import free_port, wait_for_server
 
 PROXY = "configurable-http-proxy"
+CONNECTION = (
+    "--ServerApp.kernel_websocket_connection_class=beamkit.widgets.connection.PromptConnection"
+)
 
 
 def install_proxy(folder):
@@ -30,8 +33,12 @@ def configuration(folder, hub):
     # nbgrader is installed for other tests; a student's server would not load it.
     nbgrader = ["formgrader", "assignment_list", "course_list", "validate_assignment"]
     extensions = {f"nbgrader.server_extensions.{name}": False for name in nbgrader}
+    server = {
+        "jpserver_extensions": extensions,
+        "kernel_websocket_connection_class": CONNECTION.partition("=")[2],
+    }
     for name, settings in {
-        "jupyter_server_config.json": {"ServerApp": {"jpserver_extensions": extensions}},
+        "jupyter_server_config.json": {"ServerApp": server},
         "labconfig/page_config.json": {"disabledExtensions": {"@jupyter/nbgrader": True}},
     }.items():
         (path := folder / "config" / name).parent.mkdir(parents=True, exist_ok=True)
