@@ -11,6 +11,10 @@ from beamkit.course_files import START_PAGE, copy_course
 from beamkit.homework.commands import homework
 
 _DEFAULT_FOLDER = "beamkit-course"
+_LAB_SETTINGS = (
+    f"--LabApp.default_url=/lab/tree/{START_PAGE}",
+    "--ServerApp.kernel_websocket_connection_class=beamkit.widgets.connection.PromptConnection",
+)
 
 
 @click.group(commands=[homework], context_settings={"help_option_names": ["-h", "--help"]})
@@ -53,5 +57,5 @@ def lab(context: click.Context, arguments: tuple[str, ...]) -> None:
     from jupyterlab.labapp import LabApp
 
     os.chdir(folder)
-    sys.argv = ["jupyter-lab", f"--LabApp.default_url=/lab/tree/{START_PAGE}", *options]
+    sys.argv = ["jupyter-lab", *_LAB_SETTINGS, *options]
     LabApp.launch_instance()
