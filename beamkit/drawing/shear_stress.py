@@ -75,7 +75,7 @@ def _profile(section: Section) -> list[Point]:
             3 if len(section.levels) < 40 else 0
         )
         between = (low + (high - low) * i / count for i in range(1, count))
-        for y, side in [(low, "above"), *((y, "above") for y in between), (high, "below")]:
+        for y, side in [(low, None), *((y, "above") for y in (low, *between)), (high, "below")]:
             points.append((Q_over_t(section, y, side), y - section.centroid.y))
     return points
 

@@ -80,10 +80,11 @@ class Material:
         width = math.fsum(max(0.0, right - left) for left, right in self._spans(y, above))
         return width if width > self.thin else 0.0
 
-    def joined(self, y: float) -> bool:
-        """Whether the material above a height touches that below, over more than a point."""
+    def contact(self, y: float) -> float:
+        """The width over which the material above a height touches that below."""
         pairs = product(self._spans(y, above=True), self._spans(y, above=False))
-        return any(min(b, d) - max(a, c) > self.thin for (a, b), (c, d) in pairs)
+        overlaps = (min(b, d) - max(a, c) for (a, b), (c, d) in pairs)
+        return math.fsum(overlap for overlap in overlaps if overlap > self.thin)
 
     def _spans(self, y: float, above: bool) -> list[Pair]:
         """The left and right of each piece of material just above or below a height."""

@@ -37,7 +37,7 @@ class ShearStress(Stressed):
         force = measure(shear, system.force, "shear") + 0.0
         self._freeze(section=section, shear=force, units=system.name)
         for height in section.levels[1:-1]:
-            if not section._material.joined(section._height(height)):
+            if not section._material.contact(section._height(height)):
                 raise InputError(
                     f"No material joins the parts at a height of {self._length.show(height)}, so "
                     "shear cannot pass between them and VQ/(It) does not apply. Join them with a "
@@ -51,7 +51,8 @@ class ShearStress(Stressed):
     def stress(self, y: Any, side: str | None = None) -> Any:
         """The stress `y` above the centroid.
 
-        Where the width changes, `side` is "above" or "below". By default it is the narrower side.
+        Where the width changes, `side` is "above" or "below". By default the stress is that in the
+        joint between them, which is the narrower side unless the two are offset.
         """
         side = _side(side)
         return each(lambda y: self._rate * Q_over_t(self.section, self._height(y), side) + 0.0, y)
@@ -122,7 +123,9 @@ def _width(section: Section, height: float, side: str | None) -> float:
         return section.width_at(section.bounds.top, "below")
     if height <= section.bounds.bottom + close:
         return section.width_at(section.bounds.bottom, "above")
-    return min(section.width_at(height, each_side) for each_side in ([side] if side else _SIDES))
+    if side:
+        return section.width_at(height, side)
+    return section._material.contact(section._height(height))
 
 
 @lru_cache(maxsize=32)

@@ -64,13 +64,16 @@ def _at_level(shear: ShearStress, sums: Sums, level: float) -> list[str]:
         ),
     ]
     jumps = not math.isclose(shear.width(level, "above"), shear.width(level, "below"), rel_tol=1e-6)
-    for side in ("above", "below") if jumps else ("above",):
+    sides: list[str | None] = ["above", "below"] if jumps else ["above"]
+    if shear.width(level) < (1 - 1e-6) * min(shear.width(level, side) for side in sides):
+        sides.append(None)  # offset parts touch over less than the width of either
+    for side in sides:
         t, I = shear.width(level, side), sums.term(effective_I(section), 4)
         where = f"Just {side} the cut" if jumps else "At the cut"
         blocks += [
-            f"{where} the material is $t = {sums.shown(t)}$ wide.",
+            f"{where if side else 'In the joint'} the material is $t = {sums.shown(t)}$ wide.",
             equation(
-                named(r"\tau", side) if jumps else r"\tau",
+                named(r"\tau", side or "joint") if len(sides) > 1 else r"\tau",
                 frac("VQ", r"I_e\,t" if section.Ixy else "It"),
                 frac(
                     rf"{factor(_V(shear, sums))} \times {sums.term(Q, 3)}",

@@ -98,3 +98,13 @@ def test_parts_that_share_a_level_but_no_edge_pass_no_shear(x):
     apart = bk.Section([bk.Rectangle(50, 50), bk.Rectangle(50, 50, at=(x, 50))])
     with pytest.raises(bk.InputError, match="No material joins the parts at a height of 50 mm"):
         bk.ShearStress(apart, 10)
+
+
+def test_offset_planks_pass_their_shear_through_the_joint_alone():
+    # Three planks 100 × 50, the middle one set 80 to the side, so each joint is 20 wide.
+    planks = [bk.Rectangle(100, 50, at=(80 * (n == 1), 50 * n)) for n in range(3)]
+    shear = bk.ShearStress(bk.Section(planks), shear=10)
+    Q, I = 100 * 50 * 50, 100 * 150**3 / 12
+    assert shear.max == approx(10e3 * Q / (I * 20))
+    assert shear.stress(25, "above") == approx(10e3 * Q / (I * 100))
+    assert "In the joint the material is $t = 20" in bk.steps(shear).markdown
