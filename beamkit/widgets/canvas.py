@@ -1,6 +1,7 @@
 """The canvas: shows a picture as SVG, and turns drags and arrow keys into calls on its handles."""
 
 import json
+import time
 from collections.abc import Callable
 from importlib.resources import files
 from typing import Any, TypeVar, cast
@@ -109,6 +110,8 @@ class Canvas(AnyWidget):
             self._send_frame()
             self._answering = None
         if self._grabbed is None:
+            # Another thread sends the frame. Let it run before the controls' messages are made.
+            time.sleep(0.004)
             self._settled()
 
     def _find(self, key: str) -> Handle | None:
