@@ -72,4 +72,10 @@ def responds(notebook, explorer):
             notebook.press(handle, key)
             if drawing.inner_html() != before:
                 return True
-    return False
+    if explorer.get_by_role("slider").count():
+        return False
+    box = explorer.get_by_role("textbox").first  # one with no handles is worked by typing
+    box.fill(str(1.5 * float(box.input_value())))
+    box.press("Enter")
+    expect(drawing).not_to_have_js_property("innerHTML", before)
+    return True
