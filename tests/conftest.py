@@ -1,3 +1,4 @@
+import ipywidgets
 import pytest
 
 from tests.browser.lab import chromium, find_chromium, running_lab
@@ -28,3 +29,14 @@ def lab(_server):
     """JupyterLab. Opening a notebook takes seconds, so the tests of a module should share one."""
     yield _server
     _server.close_notebooks()
+
+
+@pytest.fixture(autouse=True)
+def _callbacks_raise(monkeypatch):
+    """ipywidgets only logs what a drag or a click raises, which would let a test pass."""
+
+    def call(dispatcher, *arguments):
+        for callback in dispatcher.callbacks:
+            callback(*arguments)
+
+    monkeypatch.setattr(ipywidgets.CallbackDispatcher, "__call__", call)
