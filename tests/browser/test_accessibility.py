@@ -26,10 +26,12 @@ display(*shown, bk.explore(beam, controls=[], handles=[]))
 """
 
 
-@pytest.fixture(scope="module")
-def nb(lab):
-    notebook = lab.new(MODELS, f"shown = [{SHOWN}]", MESSAGES, KIND)
+@pytest.fixture(scope="module", params=["light", "dark"])
+def nb(lab, request):
+    dark = request.param == "dark"
+    notebook = lab.new(MODELS, f"shown = [{SHOWN}]", MESSAGES, KIND, dark=dark)
     page = notebook.page
+    expect(page.locator("body")).to_have_attribute("data-jp-theme-light", str(not dark).lower())
     expect(page.locator(".beamkit-canvas .beamkit-message:not(:empty)")).to_have_count(
         len(EXPLORERS)
     )
@@ -50,13 +52,8 @@ def test_the_gallery_has_every_explorer(nb):
 
 
 # In a narrow window pictures and equations scroll, which the keyboard must be able to do too.
-@pytest.mark.parametrize(("theme", "width"), [("light", 1366), ("dark", 1366), ("dark", 600)])
-def test_no_serious_violation(nb, theme, width):
+@pytest.mark.parametrize("width", [1366, 600])
+def test_no_serious_violation(nb, width):
     nb.page.set_viewport_size({"width": width, "height": 768})
-    nb.page.emulate_media(color_scheme=theme)
-    expect(nb.page.locator("body")).to_have_attribute(
-        "data-jp-theme-light", str(theme == "light").lower()
-    )
-    nb.page.locator("#jupyterlab-splash").wait_for(state="detached")
     found = serious_violations(nb.page)
     assert not found, "\n".join(found)
