@@ -60,17 +60,17 @@ _WATCH = """control => {
 _IDLE = "new Promise(done => requestAnimationFrame(() => requestIdleCallback(() => done())))"
 
 
-def press_times(nb, control, presses=20):
-    """Milliseconds from each key press on `control` to the new picture, after two to warm up."""
+def press_times(nb, control, presses=20, warm_up=2):
+    """Milliseconds from each key press on `control` to the new picture, after a warm-up."""
     control.focus()
     times = []
-    for index in range(presses + 2):
+    for index in range(presses + warm_up):
         control.evaluate(_WATCH)
         nb.page.keyboard.press("ArrowLeft" if index % 2 else "ArrowRight")
         times.append(nb.page.evaluate("window.redrawn"))
         nb.settle()
         nb.page.evaluate(_IDLE)
-    return times[2:]
+    return times[warm_up:]
 
 
 def interact_slider(nb):
@@ -80,9 +80,12 @@ def interact_slider(nb):
 
 
 def compare(nb, handle):
-    """Median milliseconds for `handle` and for `INTERACT`, taken in turns to share any noise."""
+    """Median milliseconds for `handle` and for `INTERACT`.
+
+    A shared machine's speed drifts within seconds, so they take short turns, and share the drift.
+    """
     ours, theirs = [], []
-    for _ in range(2):
-        ours += press_times(nb, handle, 14)
-        theirs += press_times(nb, interact_slider(nb), 4)
+    for _ in range(9):
+        ours += press_times(nb, handle, 4)
+        theirs += press_times(nb, interact_slider(nb), 1, warm_up=1)
     return median(ours), median(theirs)

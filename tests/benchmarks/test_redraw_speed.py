@@ -11,11 +11,10 @@ from tests.browser.lab import running_lab
 
 
 def opened(lab):
-    """Two rounds are thrown away: a new page and kernel are slower for both sides at first."""
+    """One round is thrown away: a new page and kernel are slower for both sides at first."""
     cell, handle = EXPLORERS["beam"]
     notebook = lab.new(MODELS, cell, INTERACT, size=(1366, 1800))
-    for _ in range(2):
-        compare(notebook, notebook.handle(handle))
+    compare(notebook, notebook.handle(handle))
     return notebook
 
 
