@@ -1,16 +1,15 @@
 """Copy the course out of the installed package, without ever overwriting someone's work."""
 
-import hashlib
-import json
 from pathlib import Path
 from typing import NamedTuple
+
+from beamkit.ledger import digest, read_ledger, write_ledger
 
 START_PAGE = "00_start_here.ipynb"
 
 # Holds a hash of each file as it was copied. A file that still matches has not been worked in, so
 # a newer beamkit may replace it.
 _RECORD = ".beamkit-course.json"
-_RECORD_VERSION = 1
 
 
 class Copied(NamedTuple):
@@ -28,34 +27,20 @@ def copy_course(folder: Path) -> Copied:
     source, copied = course_source(), Copied([], [])
     if folder.exists() and folder.samefile(source):
         return copied
-    record = _read_record(folder / _RECORD)
+    record = read_ledger(folder / _RECORD)
     for path in sorted(source.rglob("*")):
         relative = path.relative_to(source)
         if path.is_dir() or any(part.startswith((".", "__")) for part in relative.parts):
             continue
         name, target, content = relative.as_posix(), folder / relative, path.read_bytes()
-        found = _hash(target.read_bytes()) if target.exists() else None
-        if found not in (None, _hash(content), record.get(name)):
+        found = digest(target.read_bytes()) if target.exists() else None
+        if found not in (None, digest(content), record.get(name)):
             copied.kept.append(name)
             continue
-        record[name] = _hash(content)
+        record[name] = digest(content)
         if found != record[name]:
             target.parent.mkdir(parents=True, exist_ok=True)
             target.write_bytes(content)
             copied.written.append(name)
-    text = json.dumps({"version": _RECORD_VERSION, "files": record}, indent=1)
-    (folder / _RECORD).write_text(text, encoding="utf-8")
+    write_ledger(folder / _RECORD, record)
     return copied
-
-
-def _hash(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
-
-
-def _read_record(path: Path) -> dict[str, str]:
-    """With no usable record every differing file counts as changed, which is the safe side."""
-    try:
-        record = json.loads(path.read_text(encoding="utf-8"))
-        return dict(record["files"]) if record["version"] == _RECORD_VERSION else {}
-    except (OSError, ValueError, KeyError, TypeError):
-        return {}

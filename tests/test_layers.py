@@ -13,7 +13,7 @@ import beamkit
 
 PACKAGE = Path(beamkit.__file__).parent
 LAYERS = [
-    *("errors", "formatting", "reading", "units", "dispatch"),
+    *("errors", "formatting", "reading", "units", "dispatch", "ledger"),
     *("mechanics", "working", "drawing", "widgets", "problems", "homework"),
     *("course_files", "cli", "__main__"),
 ]

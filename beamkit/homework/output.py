@@ -1,17 +1,15 @@
 """A folder of results that can be written again without destroying anything edited since."""
 
-import hashlib
-import json
 import re
 from itertools import count
 from pathlib import Path, PurePosixPath
 from types import TracebackType
 from typing import Self
 
+from beamkit.ledger import digest, read_ledger, write_ledger
 from beamkit.units import warn
 
 _LEDGER = ".beamkit-homework.json"
-_LEDGER_VERSION = 1
 
 
 class OutputFolder:
@@ -20,23 +18,18 @@ class OutputFolder:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._written: set[str] = set()
-        try:
-            ledger = json.loads((path / _LEDGER).read_bytes())
-            self._hashes = dict(ledger["files"]) if ledger["version"] == _LEDGER_VERSION else {}
-        except (OSError, ValueError, KeyError, TypeError):
-            self._hashes = {}  # then every file counts as edited, which is the safe side
+        self._hashes = read_ledger(path / _LEDGER)
 
     def __enter__(self) -> Self:
         self.path.mkdir(parents=True, exist_ok=True)
         return self
 
     def __exit__(self, kind: object, error: object, traceback: TracebackType | None) -> None:
-        ledger = {"version": _LEDGER_VERSION, "files": self._hashes}
-        (self.path / _LEDGER).write_text(json.dumps(ledger, indent=1), encoding="utf-8")
+        write_ledger(self.path / _LEDGER, self._hashes)
 
     def is_edited(self, name: str) -> bool:
         path = self.path / name
-        return path.exists() and _hash(path.read_bytes()) != self._hashes.get(name)
+        return path.exists() and digest(path.read_bytes()) != self._hashes.get(name)
 
     def write(self, name: str, content: str | bytes) -> Path:
         """Write a file, or if that was edited, `name.new.ext` beside it. Returns where it went."""
@@ -51,7 +44,7 @@ class OutputFolder:
         path = self.path / free
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(data)
-        self._hashes[free] = _hash(data)
+        self._hashes[free] = digest(data)
         self._written.add(free)
         return path
 
@@ -73,8 +66,4 @@ def file_stem(key: str) -> str:
     reserved = re.match(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", key)
     if re.fullmatch(r"[a-z0-9][a-z0-9_.@-]{0,63}", key) and not reserved:
         return key
-    return f"{re.sub('[^a-z0-9]', '_', key)[:40]}~{_hash(key.encode('utf-8', 'replace'))[:8]}"
-
-
-def _hash(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
+    return f"{re.sub('[^a-z0-9]', '_', key)[:40]}~{digest(key.encode('utf-8', 'replace'))[:8]}"
